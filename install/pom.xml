@@ -1,0 +1,38 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dotted</groupId>
+    <artifactId>dotted-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>dotted-install</artifactId>
+  <description>The main class, the launchers and the installers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dotted</groupId>
+      <artifactId>dotted-shell</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dotted</groupId>
+      <artifactId>dotted-kernel</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dotted</groupId>
+      <artifactId>dotted-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
