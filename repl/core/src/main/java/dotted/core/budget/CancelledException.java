@@ -1,0 +1,8 @@
+package dotted.core.budget;
+
+/** The caller asked for the work to stop. Nothing half-made is kept. */
+public final class CancelledException extends RuntimeException {
+  CancelledException() {
+    super("cancelled", null, false, false);
+  }
+}

@@ -1,0 +1,53 @@
+package dotted.core.grammar;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A grammar in names. A name with a rule is a nonterminal, and any other a terminal.
+ *
+ * @param rules productions 1 and up
+ * @param tokens the declared terminals, which come first among a table's columns
+ * @param levels the precedence levels, loosest first
+ * @param augmentedStart the head of production 0, or null to have one chosen
+ */
+public record Definition(
+    String start,
+    List<Rule> rules,
+    List<Token> tokens,
+    List<Level> levels,
+    @Nullable String augmentedStart) {
+  public Definition {
+    rules = List.copyOf(rules);
+    tokens = List.copyOf(tokens);
+    levels = List.copyOf(levels);
+  }
+
+  /** Rules alone; the first head is the start. */
+  public static Definition of(List<Rule> rules) {
+    return new Definition(rules.get(0).lhs(), rules, List.of(), List.of(), null);
+  }
+
+  public Definition withRules(List<Rule> others) {
+    return new Definition(start, others, tokens, levels, augmentedStart);
+  }
+
+  public Definition withStart(String other) {
+    return new Definition(other, rules, tokens, levels, null);
+  }
+
+  public Definition withLevels(List<Level> others) {
+    return new Definition(start, rules, tokens, others, augmentedStart);
+  }
+
+  /** The heads, in the order of their first rules. */
+  public Set<String> nonterminals() {
+    Set<String> heads = new LinkedHashSet<>();
+    for (Rule rule : rules) {
+      heads.add(rule.lhs());
+    }
+    return heads;
+  }
+}

@@ -1,0 +1,154 @@
+package dotted.core.lr;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.graph.IntList;
+import dotted.core.graph.TupleTable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+
+/** A collection of item sets with its GOTO function. State 0 is the start. */
+public abstract class Automaton {
+  /** What {@link #successor} gives where there is no transition. */
+  public static final int NO_STATE = -1;
+
+  /** GOTO(from, symbol) = to. */
+  public record Transition(int from, Symbol symbol, int to) {}
+
+  final StateGraph graph;
+
+  /** The state from which the breadth-first walk found each state, as far as it has been asked. */
+  private final IntList parents = new IntList();
+
+  private int walked;
+
+  Automaton(StateGraph graph) {
+    this.graph = graph;
+    parents.add(NO_STATE);
+  }
+
+  /** The automaton of a bottom-up method with at most one symbol of lookahead. */
+  public static Automaton of(Grammar grammar, Method method, Budget budget) {
+    if (method.isTopDown() || method.k() > 1) {
+      throw new IllegalArgumentException(method + " has no such automaton");
+    }
+    Method items = method.equals(Method.SLR) ? Method.LR0 : method;
+    return grammar.analysis(Automaton.class, items.id(), () -> build(grammar, items, budget));
+  }
+
+  private static Automaton build(Grammar grammar, Method method, Budget budget) {
+    if (method.equals(Method.LR1)) {
+      return new CanonicalAutomaton(StateGraph.lr1Cores(grammar, budget), budget);
+    }
+    StateGraph graph = StateGraph.lr0(grammar, budget);
+    return switch (method.family()) {
+      case LR -> new GraphAutomaton(graph, null);
+      case LALR -> new GraphAutomaton(graph, new LalrLookaheads(graph, budget));
+      default -> throw new IllegalArgumentException(method + " has no such automaton");
+    };
+  }
+
+  public final Grammar grammar() {
+    return graph.packed.grammar;
+  }
+
+  public abstract int stateCount();
+
+  /** Whether its items carry lookaheads. */
+  public abstract boolean hasLookaheads();
+
+  /** GOTO, or {@link #NO_STATE}. */
+  public final int successor(int state, Symbol symbol) {
+    int transition = core(state).transition(symbol.index());
+    return transition < 0 ? NO_STATE : target(state, transition);
+  }
+
+  public abstract List<LrItem> kernel(int state);
+
+  /** The state's kernel and closure, worked out anew. */
+  public abstract ItemSet items(int state);
+
+  /** The state with just this kernel, lookaheads and all, in any order; or {@link #NO_STATE}. */
+  public abstract int find(List<LrItem> kernel);
+
+  /** The transitions out of a state, in the order of the columns. */
+  public final List<Transition> transitions(int state) {
+    int[] symbols = core(state).symbols();
+    int[] targets = targets(state);
+    List<Transition> transitions = new ArrayList<>(symbols.length);
+    for (int i = 0; i < symbols.length; i++) {
+      transitions.add(new Transition(state, grammar().symbol(symbols[i]), targets[i]));
+    }
+    return transitions;
+  }
+
+  /** The symbol of every transition into a state other than 0. */
+  public final Symbol accessingSymbol(int state) {
+    return grammar().symbol(graph.packed.next[core(state).kernel()[0] - 1]);
+  }
+
+  /** The states with a transition into this one, ascending. */
+  public final List<Integer> predecessors(int state, Budget budget) {
+    List<Integer> sources = new ArrayList<>();
+    for (int from = 0; state != 0 && from < stateCount(); from++) {
+      budget.step();
+      if (successor(from, accessingSymbol(state)) == state) {
+        sources.add(from);
+      }
+    }
+    return sources;
+  }
+
+  /** A shortest viable prefix that leads to a state. */
+  public final synchronized List<Symbol> shortestPrefix(int state, Budget budget) {
+    // States are numbered breadth first, so the first state that leads to one is nearest to 0.
+    while (parents.size() <= state) {
+      int[] targets = targets(walked);
+      budget.spend(targets.length);
+      for (int target : targets) {
+        while (parents.size() <= target) {
+          parents.add(walked);
+        }
+      }
+      walked++;
+    }
+    List<Symbol> prefix = new ArrayList<>();
+    for (int at = state; at != 0; at = parents.get(at)) {
+      prefix.add(accessingSymbol(at));
+    }
+    Collections.reverse(prefix);
+    return prefix;
+  }
+
+  /** The states grouped by core, each group ascending and the groups by lowest member. */
+  public final List<List<Integer>> groupsByCore() {
+    TupleTable cores = new TupleTable();
+    List<List<Integer>> groups = new ArrayList<>();
+    for (int state = 0; state < stateCount(); state++) {
+      int[] kernel = core(state).kernel().clone();
+      Arrays.sort(kernel);
+      int group = cores.intern(kernel, kernel.length);
+      if (group == groups.size()) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(group).add(state);
+    }
+    return groups;
+  }
+
+  /** The state without its lookaheads. Its targets are states of {@link #graph}. */
+  abstract StateGraph.State core(int state);
+
+  /** Where the transition at a position among the core's symbols leads. */
+  abstract int target(int state, int transition);
+
+  abstract int[] targets(int state);
+
+  /** The lookaheads of the complete item at a position in the core's list; not to be changed. */
+  abstract BitSet lookaheads(int state, int reduction);
+}

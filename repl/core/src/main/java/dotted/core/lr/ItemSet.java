@@ -1,0 +1,57 @@
+package dotted.core.lr;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A closed set of items, one for each core, in the book's order.
+ *
+ * @param items the kernel, and then what its closure adds
+ */
+public record ItemSet(List<LrItem> items, int kernelSize) {
+  public ItemSet {
+    items = List.copyOf(items);
+  }
+
+  /** CLOSURE of some items: the LR(1) closure if they have lookaheads, else the LR(0) one. */
+  public static ItemSet closure(Grammar grammar, List<LrItem> kernel) {
+    return Closure.of(
+        grammar, kernel, kernel.stream().anyMatch(item -> !item.lookaheads().isEmpty()));
+  }
+
+  public List<LrItem> kernel() {
+    return items.subList(0, kernelSize);
+  }
+
+  /** The items that are not in the kernel. */
+  public List<LrItem> added() {
+    return items.subList(kernelSize, items.size());
+  }
+
+  /** The symbols that stand after a dot, in the order in which they first do. */
+  public List<Symbol> nextSymbols() {
+    Set<Symbol> symbols = new LinkedHashSet<>();
+    for (LrItem item : items) {
+      Symbol next = item.core().next();
+      if (next != null) {
+        symbols.add(next);
+      }
+    }
+    return List.copyOf(symbols);
+  }
+
+  /** The kernel of GOTO on a symbol; empty if no item has its dot before it. */
+  public List<LrItem> advance(Symbol symbol) {
+    List<LrItem> moved = new ArrayList<>();
+    for (LrItem item : items) {
+      if (symbol.equals(item.core().next())) {
+        moved.add(new LrItem(item.core().advance(), item.lookaheads()));
+      }
+    }
+    return moved;
+  }
+}

@@ -1,0 +1,126 @@
+package dotted.core.lr;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.graph.IntList;
+import dotted.core.sets.FollowSets;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ACTION and GOTO table of a method with at most one symbol of lookahead. Its conflicts are
+ * counted when it is made; its rows are filled when they are asked for.
+ */
+public final class LrTable {
+  private final Method method;
+  private final Automaton automaton;
+  private final boolean usePrecedence;
+  private final BitSet everyLookahead = new BitSet();
+  private final @Nullable FollowSets follow;
+  private final IntList conflictStates = new IntList();
+  private final ConflictCounts counts;
+  private long resolutionCount;
+
+  private LrTable(Grammar grammar, Method method, boolean usePrecedence, Budget budget) {
+    this.method = method;
+    this.usePrecedence = usePrecedence;
+    automaton = Automaton.of(grammar, method, budget);
+    everyLookahead.set(0, grammar.lookaheads().size());
+    follow = method.equals(Method.SLR) ? FollowSets.of(grammar) : null;
+    long shiftReduce = 0;
+    long reduceReduce = 0;
+    for (int state = 0; state < automaton.stateCount(); state++) {
+      budget.step();
+      if (isInadequate(automaton.core(state))) {
+        Row row = row(state);
+        ConflictCounts ofRow = row.counts();
+        shiftReduce += ofRow.shiftReduce();
+        reduceReduce += ofRow.reduceReduce();
+        resolutionCount += row.resolutionCount();
+        if (ofRow.total() > 0) {
+          conflictStates.add(state);
+        }
+      }
+    }
+    counts = new ConflictCounts(shiftReduce, reduceReduce);
+  }
+
+  /** The table, with conflicts settled by the grammar's precedence declarations. */
+  public static LrTable of(Grammar grammar, Method method, Budget budget) {
+    return grammar.analysis(
+        LrTable.class, method.id(), () -> new LrTable(grammar, method, true, budget));
+  }
+
+  /** The table as it would be with no precedence declarations: the test of the grammar's class. */
+  public static LrTable withoutPrecedence(Grammar grammar, Method method, Budget budget) {
+    return grammar.definition().levels().isEmpty()
+        ? of(grammar, method, budget)
+        : grammar.analysis(
+            LrTable.class,
+            method.id() + " bare",
+            () -> new LrTable(grammar, method, false, budget));
+  }
+
+  /** Only a state with a reduction and something beside it can have a conflict. */
+  private static boolean isInadequate(StateGraph.State core) {
+    return core.complete().length > 1 || (core.complete().length == 1 && core.symbols().length > 0);
+  }
+
+  public Grammar grammar() {
+    return automaton.grammar();
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  /** The states, whose transitions on nonterminals are the GOTO table. */
+  public Automaton automaton() {
+    return automaton;
+  }
+
+  public int stateCount() {
+    return automaton.stateCount();
+  }
+
+  /** A row of ACTION, made anew: a caller that returns to a state should keep it. */
+  public Row row(int state) {
+    return new Row(automaton, state, reduction -> lookaheads(state, reduction), usePrecedence);
+  }
+
+  private BitSet lookaheads(int state, int reduction) {
+    if (follow != null) {
+      return follow.follow(
+          grammar().item(automaton.core(state).complete()[reduction]).production().lhs());
+    }
+    return automaton.hasLookaheads() ? automaton.lookaheads(state, reduction) : everyLookahead;
+  }
+
+  public ConflictCounts counts() {
+    return counts;
+  }
+
+  /** How many conflicts precedence settled. */
+  public long resolutionCount() {
+    return resolutionCount;
+  }
+
+  /** The states that have a conflict, ascending. */
+  public int[] conflictStates() {
+    return conflictStates.toArray();
+  }
+
+  /** Every conflict, row by row. */
+  public List<Conflict> conflicts(Budget budget) {
+    List<Conflict> conflicts = new ArrayList<>();
+    for (int state : conflictStates()) {
+      List<Conflict> ofState = row(state).conflicts();
+      budget.spend(ofState.size());
+      conflicts.addAll(ofState);
+    }
+    return conflicts;
+  }
+}
