@@ -1,0 +1,118 @@
+package dotted.core.scan;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.grammar.Token;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts text into a grammar's symbols by longest match. A symbol is spelt by its name, by its alias,
+ * or by either in quotes; a token with a pattern also by what the pattern matches. A spelling wins
+ * a tie with a pattern, as a keyword does with an identifier.
+ */
+public final class InputScanner {
+  private final Grammar grammar;
+  private final Spellings everySymbol = new Spellings();
+  private final Spellings literals = new Spellings();
+
+  private InputScanner(Grammar grammar) {
+    this.grammar = grammar;
+    Set<Symbol> patterned = new HashSet<>();
+    List<Map.Entry<String, Symbol>> spellings = new ArrayList<>();
+    grammar.terminals().forEach(terminal -> spellings.add(Map.entry(terminal.name(), terminal)));
+    grammar.nonterminals().forEach(symbol -> everySymbol.add(symbol.name(), symbol));
+    if (grammar.definition().augmentedStart() != null) {
+      everySymbol.add(grammar.augmentedStart().name(), grammar.augmentedStart());
+    }
+    for (Token token : grammar.definition().tokens()) {
+      Symbol symbol = grammar.symbol(token.name());
+      if (token.alias() != null) {
+        spellings.add(Map.entry(token.alias(), symbol));
+      }
+      if (token.pattern() != null) {
+        patterned.add(symbol);
+      }
+    }
+    for (Map.Entry<String, Symbol> spelling : List.copyOf(spellings)) {
+      spellings.add(Map.entry(unescaped(unquoted(spelling.getKey())), spelling.getValue()));
+    }
+    for (Map.Entry<String, Symbol> spelling : spellings) {
+      add(spelling.getKey(), spelling.getValue(), patterned.contains(spelling.getValue()));
+    }
+    for (Map.Entry<String, Symbol> spelling : spellings) {
+      everySymbol.add("'" + spelling.getKey() + "'", spelling.getValue());
+      everySymbol.add('"' + spelling.getKey() + '"', spelling.getValue());
+    }
+  }
+
+  public static InputScanner of(Grammar grammar) {
+    return grammar.analysis(InputScanner.class, "", () -> new InputScanner(grammar));
+  }
+
+  private void add(String spelling, Symbol terminal, boolean hasPattern) {
+    if (!spelling.isBlank()) {
+      everySymbol.add(spelling, terminal);
+    }
+    if (!hasPattern) {
+      literals.add(spelling, terminal);
+    }
+  }
+
+  private static String unquoted(String text) {
+    boolean quoted =
+        text.length() > 2
+            && "'\"".indexOf(text.charAt(0)) >= 0
+            && text.endsWith(text.substring(0, 1));
+    return quoted ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private static String unescaped(String text) {
+    return switch (text) {
+      case "\\n" -> "\n";
+      case "\\r" -> "\r";
+      case "\\t" -> "\t";
+      case "\\\\", "\\'", "\\\"" -> text.substring(1);
+      default -> text;
+    };
+  }
+
+  /**
+   * Cuts what was typed after a command: a sentence or a sentential form. Unless they are symbols,
+   * an index as in {@code id₁}, ε, λ, a final end marker and quotes around the whole are dropped.
+   *
+   * @param start the place of the text's first character
+   * @throws SyntaxException if some text is no symbol, or a pattern is malformed or runs away
+   */
+  public List<Lexeme> scan(String text, Place start, Budget budget) {
+    return scan(text, start, null, budget);
+  }
+
+  /**
+   * Cuts real text, such as a file's. It differs from {@link #scan} in that a word which a pattern
+   * matches is never taken for the name of a nonterminal or of another patterned token, and in that
+   * a terminal such as {@code '\n'} matches its blank character.
+   */
+  public List<Lexeme> scanText(String text, Place start, Budget budget) {
+    return scan(text, start, literals, budget);
+  }
+
+  private List<Lexeme> scan(String text, Place start, @Nullable Spellings first, Budget budget) {
+    try {
+      return new Scan(grammar, text, start, first, everySymbol, budget).run();
+    } catch (SyntaxException e) {
+      String inside = unquoted(text.stripTrailing());
+      if (inside.length() == text.stripTrailing().length()) {
+        throw e;
+      }
+      return new Scan(grammar, inside, start.plus(1), first, everySymbol, budget).run();
+    }
+  }
+}

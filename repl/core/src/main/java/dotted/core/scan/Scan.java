@@ -1,0 +1,185 @@
+package dotted.core.scan;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.grammar.SyntaxException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One pass of the scanner over one text. */
+final class Scan {
+  private static final List<String> EMPTY =
+      List.of("ε", "ϵ", "λ", "epsilon", "eps", "lambda", "%empty", "''", "\"\"");
+  private static final List<String> END_MARKERS = List.of("$", "#", "⊣");
+  private static final int MOST_LISTED = 20;
+  private static final int MOST_QUOTED = 40;
+
+  private final Grammar grammar;
+  private final String text;
+  private final Spellings preferred;
+  private final Spellings everySymbol;
+  private final Patterns patterns;
+  private final Cursor cursor;
+  private final Budget budget;
+  private final List<Lexeme> lexemes = new ArrayList<>();
+  private int blankEnd;
+
+  /** With {@code literals}, other spellings count only where neither they nor a pattern match. */
+  Scan(
+      Grammar grammar,
+      String text,
+      Place start,
+      @Nullable Spellings literals,
+      Spellings everySymbol,
+      Budget budget) {
+    this.grammar = grammar;
+    this.text = text;
+    this.preferred = literals == null ? everySymbol : literals;
+    this.everySymbol = everySymbol;
+    this.patterns = new Patterns(grammar, text, start, budget);
+    this.cursor = new Cursor(text, start);
+    this.budget = budget;
+  }
+
+  List<Lexeme> run() {
+    if (EMPTY.contains(text.strip()) && !isInput(text.strip())) {
+      return List.of();
+    }
+    long most = budget.limit(Limit.INPUT);
+    while (cursor.offset() < text.length()) {
+      budget.step();
+      Match match = match();
+      if (match == null) {
+        skip();
+      } else {
+        take(match);
+        if (lexemes.size() > most) {
+          budget.check(Limit.INPUT, lexemes.size());
+        }
+      }
+    }
+    return Collections.unmodifiableList(lexemes);
+  }
+
+  /** Whether a word such as {@code eps} means something in this grammar. */
+  private boolean isInput(String word) {
+    int at = 0;
+    for (Match match; at < word.length() && (match = everySymbol.longest(word, at)) != null; ) {
+      at = match.end();
+    }
+    return at == word.length() || patterns.longest(cursor, text.length()) != null;
+  }
+
+  private @Nullable Match match() {
+    int at = cursor.offset();
+    if (isBlank(text.charAt(at))) {
+      // Blanks are a token only by themselves, so that /[^,]+/ does not swallow a leading space.
+      blankEnd = Math.max(blankEnd, at);
+      while (blankEnd < text.length() && isBlank(text.charAt(blankEnd))) {
+        blankEnd++;
+      }
+      return Match.longer(preferred.longest(text, at), patterns.longest(cursor, blankEnd));
+    }
+    Match matched = patterns.longest(cursor, text.length());
+    return Match.longer(
+        matched == null ? everySymbol.longest(text, at) : preferred.longest(text, at), matched);
+  }
+
+  private void take(Match match) {
+    String name = match.symbol().name();
+    int at = cursor.offset();
+    boolean byName = match.end() - at == name.length() && text.startsWith(name, at);
+    lexemes.add(
+        new Lexeme(
+            match.symbol(), byName ? name : text.substring(at, match.end()), cursor.place()));
+    int end = match.end();
+    while (end < text.length() && isSubscript(text.charAt(end)) && !isSpelt(text.charAt(end))) {
+      end++;
+    }
+    cursor.moveTo(end);
+  }
+
+  private boolean isSpelt(char c) {
+    return grammar.find(String.valueOf(c)).isPresent();
+  }
+
+  private void skip() {
+    int at = cursor.offset();
+    String first = text.substring(at, at + 1);
+    boolean ignored =
+        isBlank(text.charAt(at))
+            || EMPTY.contains(first)
+            || (END_MARKERS.contains(first) && text.substring(at + 1).isBlank());
+    if (!ignored) {
+      throw unknown();
+    }
+    cursor.moveTo(at + 1);
+  }
+
+  private SyntaxException unknown() {
+    int at = cursor.offset();
+    if (END_MARKERS.contains(text.substring(at, at + 1))) {
+      return new SyntaxException(
+          cursor.place(),
+          text.charAt(at) + " is not a symbol of the grammar.",
+          "An end marker may stand only at the end of the input, and may be left out.");
+    }
+    int start = at;
+    int end = text.offsetByCodePoints(at, 1);
+    if (Character.isLetterOrDigit(text.codePointAt(at))) {
+      while (end < Math.min(text.length(), at + MOST_QUOTED) && isWordPart(text.charAt(end))) {
+        end++;
+      }
+      while (start > Math.max(0, at - MOST_QUOTED) && isWordPart(text.charAt(start - 1))) {
+        start--;
+      }
+    }
+    String word = text.substring(start, end);
+    String unknown = text.substring(at, end);
+    return new SyntaxException(
+        cursor.place(),
+        (Character.isISOControl(text.charAt(at))
+                ? String.format(Locale.ROOT, "U+%04X", (int) text.charAt(at))
+                : unknown)
+            + (start < at ? " in " + word : "")
+            + " is not a symbol of the grammar.",
+        hint(word));
+  }
+
+  private String hint(String word) {
+    List<String> names = grammar.terminals().stream().map(Symbol::name).toList();
+    for (String name : names) {
+      if (name.equalsIgnoreCase(word)) {
+        return "Did you mean " + name + "?";
+      }
+    }
+    if (names.isEmpty()) {
+      return "The grammar has no terminals.";
+    }
+    return "The terminals are "
+        + String.join(" ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
+        + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "")
+        + (Character.isLetterOrDigit(word.codePointAt(0))
+            ? " (a pattern, as in %token num /[0-9]+/, lets one stand for other text)"
+            : "");
+  }
+
+  private static boolean isWordPart(char c) {
+    return Character.isLetterOrDigit(c) || c == '_';
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c)
+        || (c > 127 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  private static boolean isSubscript(char c) {
+    return (c >= '₀' && c <= 'ₜ') || c == 'ᵢ' || c == 'ⱼ';
+  }
+}
