@@ -1,0 +1,219 @@
+package dotted.core.forest;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.forest.Goal.Waiter;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Earley's parser, building the forest as it goes (Scott 2008). Terminals are goals as nonterminals
+ * are, and a symbol of the input is a leaf that meets its goal, so sentential forms need no more.
+ *
+ * <p>Right recursion would take quadratic time, as each position ends a list at every earlier one.
+ * One symbol of lookahead drops most of those lists, and Leo's shortcut steps over the others:
+ * their nodes are made by {@link #unfold}, and only if a tree of the whole input needs them.
+ */
+final class Earley {
+  private record Match(Goal goal, int node) {}
+
+  private final Grammar grammar;
+  private final List<Symbol> input;
+  private final Budget budget;
+  private final Prospects prospects;
+  private final Nodes nodes;
+  private final Goal root;
+
+  /** The latest goal of each symbol. */
+  private final @Nullable Goal[] goals;
+
+  /** For the node at the top of some deterministic paths, the matches at which they begin. */
+  private final Map<Integer, List<Match>> shortcuts = new HashMap<>();
+
+  private final Deque<Waiter> newItems = new ArrayDeque<>();
+  private final Deque<Goal> newMatches = new ArrayDeque<>();
+  private Map<Long, Integer> itemNodes = new HashMap<>();
+  private int goalCount;
+  private int position;
+
+  /** Reads the input to its end, or to the first symbol that cannot stand where it does. */
+  Earley(Grammar grammar, Symbol rootSymbol, List<Symbol> input, Budget budget) {
+    this.grammar = grammar;
+    this.input = input;
+    this.budget = budget;
+    prospects = Prospects.of(grammar);
+    nodes = new Nodes(grammar);
+    goals = new Goal[grammar.symbols().size()];
+    root = predict(rootSymbol);
+    do {
+      close();
+      budget.progress("symbols", position);
+    } while (position < input.size() && scan(input.get(position)));
+  }
+
+  Nodes nodes() {
+    return nodes;
+  }
+
+  /** How many symbols were read. */
+  int position() {
+    return position;
+  }
+
+  /** The node of the whole input, or none if it is rejected. */
+  int rootNode() {
+    return root.end == input.size() ? root.node : Nodes.NONE;
+  }
+
+  /** The terminals that could follow an input that was read to its end; $ if it is whole. */
+  List<Symbol> expected() {
+    return grammar.lookaheads().stream()
+        .filter(
+            terminal ->
+                terminal.equals(grammar.endMarker())
+                    ? root.end == position
+                    : current(terminal) != null)
+        .toList();
+  }
+
+  private @Nullable Goal current(Symbol symbol) {
+    Goal goal = goals[symbol.index()];
+    return goal != null && goal.start == position ? goal : null;
+  }
+
+  private boolean scan(Symbol symbol) {
+    Goal goal = current(symbol);
+    if (goal == null) {
+      return false;
+    }
+    position++;
+    itemNodes = new HashMap<>();
+    nodes.addLeaf(match(goal), symbol);
+    return true;
+  }
+
+  private void close() {
+    while (!newItems.isEmpty() || !newMatches.isEmpty()) {
+      if (newItems.isEmpty()) {
+        complete(newMatches.remove());
+      } else {
+        await(newItems.remove());
+      }
+      budget.check(Limit.SEARCH, (long) nodes.familyCount() + goalCount);
+    }
+  }
+
+  private Goal predict(Symbol symbol) {
+    Goal goal = current(symbol);
+    if (goal == null) {
+      goal = new Goal(goalCount++, position);
+      goals[symbol.index()] = goal;
+      for (Production production : grammar.alternatives(symbol)) {
+        add(production.item(0), goal, Nodes.NONE, Nodes.NONE);
+      }
+    }
+    return goal;
+  }
+
+  private void await(Waiter waiter) {
+    Goal goal = predict(Objects.requireNonNull(waiter.item().next()));
+    goal.waiters.add(waiter);
+    if (goal.emptyNode != Nodes.NONE) {
+      advance(waiter, goal.emptyNode);
+    }
+  }
+
+  private void complete(Goal goal) {
+    if (goal.start == position) {
+      goal.emptyNode = goal.node;
+    } else if (goal.isLink()) {
+      shortcuts
+          .computeIfAbsent(match(goal.top()), top -> new ArrayList<>(1))
+          .add(new Match(goal, goal.node));
+      return;
+    }
+    for (Waiter waiter : goal.waiters) {
+      advance(waiter, goal.node);
+    }
+  }
+
+  private void advance(Waiter waiter, int node) {
+    add(waiter.item().advance(), waiter.owner(), waiter.node(), node);
+  }
+
+  private void add(Item item, Goal owner, int left, int right) {
+    budget.step();
+    if (position < input.size()
+        && input.get(position).isTerminal()
+        && !prospects.allows(item, input.get(position))) {
+      return;
+    }
+    if (item.isComplete()) {
+      nodes.addFamily(match(owner), item, left, right);
+    } else if (item.dot() == 0) {
+      newItems.add(new Waiter(item, owner, Nodes.NONE));
+    } else {
+      nodes.addFamily(itemNode(item, owner), item, left, right);
+    }
+  }
+
+  private int itemNode(Item item, Goal owner) {
+    long key = (long) owner.number * grammar.itemCount() + item.number();
+    Integer node = itemNodes.get(key);
+    if (node == null) {
+      node = nodes.add(owner.start);
+      itemNodes.put(key, node);
+      newItems.add(new Waiter(item, owner, node));
+    }
+    return node;
+  }
+
+  /** The node of a goal that is met at this position. */
+  private int match(Goal goal) {
+    if (goal.end != position) {
+      goal.end = position;
+      goal.node = nodes.add(goal.start);
+      newMatches.add(goal);
+    }
+    return goal.node;
+  }
+
+  /**
+   * Makes what the shortcuts to a node stepped over. A node on such a path has one parent, so a
+   * walk from the root that unfolds each node on arrival never sees one with a family missing.
+   */
+  void unfold(int top) {
+    List<Match> bottoms = shortcuts.remove(top);
+    if (bottoms == null) {
+      return;
+    }
+    Map<Integer, Integer> nodeOfGoal = new HashMap<>();
+    nodeOfGoal.put(bottoms.get(0).goal().top().number, top);
+    bottoms.forEach(bottom -> nodeOfGoal.put(bottom.goal().number, bottom.node()));
+    for (Match bottom : bottoms) {
+      Goal goal = bottom.goal();
+      int child = bottom.node();
+      boolean joined = false;
+      while (!joined) {
+        budget.step();
+        Waiter waiter = goal.waiters.get(0);
+        goal = waiter.owner();
+        joined = nodeOfGoal.containsKey(goal.number);
+        int parent = nodeOfGoal.computeIfAbsent(goal.number, k -> nodes.add(waiter.owner().start));
+        nodes.addFamily(parent, waiter.item().advance(), waiter.node(), child);
+        child = parent;
+      }
+    }
+    budget.check(Limit.SEARCH, nodes.familyCount());
+  }
+}
