@@ -1,0 +1,215 @@
+package dotted.core.yacc;
+
+import dotted.core.grammar.Associativity;
+import dotted.core.grammar.Level;
+import dotted.core.grammar.Method;
+import dotted.core.yacc.Lexeme.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the directives that stand before the rules or between them. */
+final class YaccDeclarations {
+  private record Ranking(Associativity associativity, List<Lexeme> tokens, int offset) {}
+
+  /** Directives that shape the generated parser and leave the grammar alone. */
+  private static final Set<String> IGNORED =
+      Set.of(
+          ("%code %debug %defines %destructor %error-verbose %file-prefix %fixed-output-files"
+                  + " %glr-parser %header %initial-action %language %lex-param %locations"
+                  + " %name-prefix %no-lines %nondeterministic-parser %output %param %parse-param"
+                  + " %printer %pure-parser %require %skeleton %token-table %type %union %verbose"
+                  + " %yacc")
+              .split(" "));
+
+  private final SourceText source;
+  private final YaccLexer lexer;
+  private final YaccSymbols symbols;
+  private final List<Ranking> rankings = new ArrayList<>();
+
+  @Nullable Lexeme start;
+  @Nullable Method method;
+  @Nullable Integer expectedShiftReduce;
+  @Nullable Integer expectedReduceReduce;
+  boolean defaultPrecedence = true;
+
+  YaccDeclarations(SourceText source, YaccLexer lexer, YaccSymbols symbols) {
+    this.source = source;
+    this.lexer = lexer;
+    this.symbols = symbols;
+  }
+
+  /** Reads the directive that comes next, with its arguments. */
+  void read() {
+    Lexeme directive = lexer.take();
+    switch (directive.text()) {
+      case "%token", "%term" -> tokens();
+      case "%nterm" -> nonterminals();
+      case "%left" -> ranking(Associativity.LEFT, directive);
+      case "%right" -> ranking(Associativity.RIGHT, directive);
+      case "%nonassoc", "%binary" -> ranking(Associativity.NONASSOC, directive);
+      case "%precedence" -> ranking(Associativity.PRECEDENCE, directive);
+      case "%start" -> start();
+      case "%define" -> define();
+      case "%expect" -> expectedShiftReduce = number();
+      case "%expect-rr" -> expectedReduceReduce = number();
+      case "%default-prec" -> defaultPrecedence = true;
+      case "%no-default-prec" -> defaultPrecedence = false;
+      default -> skip(directive);
+    }
+  }
+
+  /** Whether a directive is one that {@link #read} knows. */
+  static boolean isKnown(String directive) {
+    return switch (directive) {
+      case "%token", "%term", "%nterm", "%left", "%right", "%nonassoc", "%binary" -> true;
+      case "%precedence", "%start", "%define", "%default-prec", "%no-default-prec" -> true;
+      default -> IGNORED.contains(directive);
+    };
+  }
+
+  void remarkUnknown(Lexeme directive) {
+    source.remark(
+        directive.offset(), "The directive " + directive.text() + " is unknown, and is ignored.");
+  }
+
+  private void skip(Lexeme directive) {
+    if (!IGNORED.contains(directive.text())) {
+      remarkUnknown(directive);
+    }
+    while (switch (lexer.peek().kind()) {
+      case DIRECTIVE, PROLOGUE, SEPARATOR, SEMICOLON, HEAD, END -> false;
+      default -> true;
+    }) {
+      lexer.take();
+    }
+  }
+
+  /** Passes over tags, and tells whether the list of symbols goes on. */
+  private boolean atSymbol() {
+    while (lexer.peek().kind() == Kind.TAG) {
+      lexer.take();
+    }
+    return lexer.peek().isSymbol();
+  }
+
+  private void tokens() {
+    while (atSymbol()) {
+      YaccSymbols.Entry token = numberedToken();
+      token.isDeclaredToken = true;
+      if (lexer.peek().kind() == Kind.STRING && token.first.kind() != Kind.STRING) {
+        symbols.alias(token, lexer.take());
+      }
+      if (lexer.peek().kind() == Kind.PATTERN) {
+        token.pattern = lexer.take().text();
+      }
+    }
+  }
+
+  private YaccSymbols.Entry numberedToken() {
+    YaccSymbols.Entry token = symbols.token(lexer.take());
+    if (lexer.peek().kind() == Kind.NUMBER && number() == 0) {
+      token.isEndOfInput = true;
+    }
+    return token;
+  }
+
+  private void nonterminals() {
+    while (atSymbol()) {
+      symbols.entry(lexer.take()).isDeclaredNonterminal = true;
+    }
+  }
+
+  private void ranking(Associativity associativity, Lexeme directive) {
+    List<Lexeme> tokens = new ArrayList<>();
+    while (atSymbol()) {
+      tokens.add(lexer.peek());
+      numberedToken();
+    }
+    if (tokens.isEmpty()) {
+      throw lexer.unexpected("a token", "Write it as " + directive.text() + " '+' '-'.");
+    }
+    rankings.add(new Ranking(associativity, tokens, directive.offset()));
+  }
+
+  private void start() {
+    do {
+      Lexeme name = lexer.expect(Kind.NAME, "a nonterminal", "Write it as %start program.");
+      if (start == null) {
+        start = name;
+      } else if (!start.text().equals(name.text())) {
+        source.remark(
+            name.offset(), "A grammar has one start symbol here: " + start.text() + " stays it.");
+      }
+    } while (lexer.peek().kind() == Kind.NAME);
+  }
+
+  private void define() {
+    Lexeme variable =
+        lexer.peek().kind() == Kind.STRING
+            ? lexer.take()
+            : lexer.expect(Kind.NAME, "a variable", "Write it as %define lr.type ielr.");
+    lexer.accept(Kind.EQUALS);
+    Kind kind = lexer.peek().kind();
+    boolean hasValue = lexer.peek().isSymbol() || kind == Kind.CODE || kind == Kind.NUMBER;
+    Lexeme value = hasValue ? lexer.take() : variable;
+    if (variable.text().equals("lr.type")) {
+      method =
+          switch (value.text().strip().toLowerCase(Locale.ROOT)) {
+            case "lalr" -> Method.LALR;
+            case "ielr" -> Method.IELR;
+            case "canonical-lr", "canonical lr" -> Method.LR1;
+            default ->
+                throw source.error(
+                    value.offset(),
+                    "This is not a value of lr.type.",
+                    "Its values are lalr, ielr and canonical-lr.");
+          };
+    }
+  }
+
+  /** Reads a decimal or hexadecimal number. */
+  int number() {
+    Lexeme word = lexer.expect(Kind.NUMBER, "a number", "Write one such as 0 or 12.");
+    String text = word.text().toLowerCase(Locale.ROOT);
+    try {
+      return text.startsWith("0x")
+          ? Integer.parseInt(text.substring(2), 16)
+          : Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw source.error(
+          word.offset(),
+          word.text() + " is neither a name nor a number in range.",
+          "A name begins with a letter, a dot or an underscore.");
+    }
+  }
+
+  /** The precedence levels, once the symbols have their names. */
+  List<Level> levels() {
+    List<Level> levels = new ArrayList<>();
+    Map<String, Lexeme> ranked = new HashMap<>();
+    for (Ranking ranking : rankings) {
+      List<String> names = new ArrayList<>();
+      for (Lexeme token : ranking.tokens()) {
+        String name = symbols.entry(token).meaning().name;
+        Lexeme earlier = ranked.put(name, token);
+        if (earlier != null) {
+          throw source.error(
+              token.offset(),
+              token.shown()
+                  + " has a precedence already, from line "
+                  + source.place(earlier.offset()).line()
+                  + ".",
+              "Keep one of the two, and give a rule another precedence with %prec.");
+        }
+        names.add(name);
+      }
+      levels.add(new Level(ranking.associativity(), names, source.place(ranking.offset())));
+    }
+    return levels;
+  }
+}

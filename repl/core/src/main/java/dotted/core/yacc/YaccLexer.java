@@ -1,0 +1,214 @@
+package dotted.core.yacc;
+
+import dotted.core.grammar.SyntaxException;
+import dotted.core.yacc.Lexeme.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** Cuts a yacc file into words, with one of lookahead. It stops at the second {@code %%}. */
+final class YaccLexer {
+  private final SourceText source;
+  private final HostCode code;
+  private int position;
+  private int separators;
+  private Lexeme next;
+
+  YaccLexer(SourceText source) {
+    this.source = source;
+    code = new HostCode(source);
+    next = scan();
+  }
+
+  Lexeme peek() {
+    return next;
+  }
+
+  Lexeme take() {
+    Lexeme taken = next;
+    if (taken.kind() != Kind.END) {
+      next = scan();
+    }
+    return taken;
+  }
+
+  /** Takes the next word if it is of a kind. */
+  @Nullable Lexeme accept(Kind kind) {
+    return next.kind() == kind ? take() : null;
+  }
+
+  /** Takes the next word, which must be of a kind. */
+  Lexeme expect(Kind kind, String wanted, String hint) {
+    if (next.kind() != kind) {
+      throw unexpected(wanted, hint);
+    }
+    return take();
+  }
+
+  SyntaxException unexpected(String wanted, String hint) {
+    return source.error(
+        next.offset(), "Expected " + wanted + ", but found " + next.shown() + ".", hint);
+  }
+
+  private Lexeme scan() {
+    int start = afterBlanks(position);
+    if (start >= source.chars.length) {
+      return new Lexeme(Kind.END, "", source.chars.length);
+    }
+    char c = source.chars[start];
+    return switch (c) {
+      case ':' -> word(Kind.COLON, start, start + 1);
+      case ';' -> word(Kind.SEMICOLON, start, start + 1);
+      case '|' -> word(Kind.BAR, start, start + 1);
+      case '=' -> word(Kind.EQUALS, start, start + 1);
+      case '\'', '"' -> quoted(start);
+      case '{' -> enclosed(Kind.CODE, start, code.afterBraces(start));
+      case '<' -> enclosed(Kind.TAG, start, afterTag(start));
+      case '[' -> enclosed(Kind.LABEL, start, afterClosing(']', start));
+      case '/' -> enclosed(Kind.PATTERN, start, afterClosing('/', start));
+      case '%' -> percent(start);
+      default -> c >= '0' && c <= '9' ? word(Kind.NUMBER, start, afterName(start)) : name(start);
+    };
+  }
+
+  /** Stray commas are blanks to Bison, and so are the {@code #line} marks of a preprocessor. */
+  private int afterBlanks(int from) {
+    char[] chars = source.chars;
+    int i = from;
+    while (i < chars.length) {
+      char c = chars[i];
+      if (c == ' ' || (c >= '\t' && c <= '\r') || c == ',' || c == '\uFEFF' || c == '\u00A0') {
+        i++;
+      } else if (c == '/' && source.afterComment(i) > i) {
+        i = source.afterComment(i);
+      } else if (c == '#' && source.text.startsWith("#line ", i)) {
+        i = source.endOfLine(i);
+      } else {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private Lexeme word(Kind kind, int start, int end) {
+    position = end;
+    return new Lexeme(kind, source.text.substring(start, end), start);
+  }
+
+  private Lexeme enclosed(Kind kind, int start, int end) {
+    position = end;
+    return new Lexeme(kind, source.text.substring(start + 1, end - 1), start);
+  }
+
+  private int afterName(int start) {
+    char[] chars = source.chars;
+    int i = start;
+    for (; i < chars.length; i++) {
+      char c = chars[i];
+      boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+      if (!plain && c != '.' && (c != '-' || i == start) && !Character.isLetterOrDigit(c)) {
+        break;
+      }
+    }
+    return i;
+  }
+
+  private Lexeme name(int start) {
+    int end = afterName(start);
+    if (end == start) {
+      String found = Escapes.visible(Character.toString(source.text.codePointAt(start)));
+      throw source.error(
+          start,
+          "The character " + found + " cannot stand here.",
+          "In a yacc file, write a terminal in quotes, as '" + found + "'.");
+    }
+    if (end == start + 1 && source.text.startsWith("_(\"", start)) {
+      return translated(start);
+    }
+    String name = source.text.substring(start, end);
+    position = afterBlanks(end);
+    int colon = source.at(position) == '[' ? afterBlanks(afterClosing(']', position)) : position;
+    if (source.at(colon) == ':') {
+      position = colon + 1;
+      return new Lexeme(Kind.HEAD, name, start);
+    }
+    return new Lexeme(Kind.NAME, name, start);
+  }
+
+  private Lexeme translated(int start) {
+    Lexeme alias = quoted(start + 2);
+    if (source.at(position) != ')') {
+      throw source.error(start, "This _( is never closed.", "Write it as _(\"alias\").");
+    }
+    position++;
+    return alias;
+  }
+
+  private Lexeme quoted(int start) {
+    char quote = source.chars[start];
+    StringBuilder text = new StringBuilder();
+    int i = start + 1;
+    while (source.at(i) != quote) {
+      if (i >= source.chars.length || source.chars[i] == '\n') {
+        throw source.error(
+            start, "This quote is never closed.", "End it with " + quote + " on its line.");
+      } else if (source.chars[i] == '\\') {
+        i = Escapes.decode(source, i, text);
+      } else {
+        text.append(source.chars[i++]);
+      }
+    }
+    position = i + 1;
+    return new Lexeme(quote == '"' ? Kind.STRING : Kind.CHARACTER, text.toString(), start);
+  }
+
+  /** Tags nest, and may hold C++'s {@code ->}. */
+  private int afterTag(int start) {
+    int depth = 0;
+    for (int i = start; i < source.chars.length; i++) {
+      if (source.chars[i] == '<') {
+        depth++;
+      } else if (source.chars[i] == '>' && source.chars[i - 1] != '-' && --depth == 0) {
+        return i + 1;
+      }
+    }
+    throw source.error(start, "This < is never closed.", "End the tag with >, or write '<'.");
+  }
+
+  private int afterClosing(char closer, int start) {
+    int end = source.endOfLine(start);
+    for (int i = start + 1; i < end; i += source.chars[i] == '\\' ? 2 : 1) {
+      if (source.chars[i] == closer) {
+        return i + 1;
+      }
+    }
+    char opener = source.chars[start];
+    throw source.error(
+        start,
+        "This " + opener + " is never closed.",
+        "End it with " + closer + ", or write '" + opener + "' for a terminal.");
+  }
+
+  private Lexeme percent(int start) {
+    char second = source.at(start + 1);
+    if (second == '%') {
+      return word(++separators == 1 ? Kind.SEPARATOR : Kind.END, start, start + 2);
+    }
+    if (second == '{') {
+      position = code.afterPrologue(start);
+      return new Lexeme(Kind.PROLOGUE, "", start);
+    }
+    int brace = second == '?' ? afterBlanks(start + 2) : start;
+    if (source.at(brace) == '{') {
+      return enclosed(Kind.CODE, brace, code.afterBraces(brace));
+    }
+    if (!Character.isLetter(second)) {
+      throw source.error(
+          start,
+          "This % begins no directive.",
+          "Write '%' for a terminal, or %% before the rules.");
+    }
+    position = afterName(start + 1);
+    // Old files spell %pure-parser and its kin with underscores.
+    String name = source.text.substring(start, position).replace('_', '-');
+    return new Lexeme(Kind.DIRECTIVE, name, start);
+  }
+}

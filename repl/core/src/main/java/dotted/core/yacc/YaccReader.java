@@ -1,0 +1,87 @@
+package dotted.core.yacc;
+
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Level;
+import dotted.core.grammar.Place;
+import dotted.core.yacc.Lexeme.Kind;
+import java.util.List;
+
+/** Reads the grammar out of an unmodified yacc or Bison file. */
+public final class YaccReader {
+  private final SourceText source;
+  private final YaccLexer lexer;
+  private final YaccSymbols symbols;
+  private final YaccDeclarations declarations;
+  private final YaccRules rules;
+
+  private YaccReader(SourceText source) {
+    this.source = source;
+    lexer = new YaccLexer(source);
+    symbols = new YaccSymbols(source);
+    declarations = new YaccDeclarations(source, lexer, symbols);
+    rules = new YaccRules(source, lexer, symbols, declarations);
+  }
+
+  /**
+   * Reads a whole file.
+   *
+   * @param start where its first character stands
+   * @throws SyntaxException if the file is broken
+   */
+  public static YaccFile read(String text, Place start) {
+    YaccReader reader = new YaccReader(new SourceText(text, start));
+    reader.readDeclarations();
+    return reader.finish(reader.readRules());
+  }
+
+  private void readDeclarations() {
+    while (lexer.accept(Kind.SEPARATOR) == null) {
+      switch (lexer.peek().kind()) {
+        case DIRECTIVE -> declarations.read();
+        case PROLOGUE, SEMICOLON -> lexer.take();
+        default ->
+            throw lexer.unexpected(
+                "a declaration or %%",
+                "A yacc file has its declarations, then %%, then its rules.");
+      }
+    }
+  }
+
+  /** Returns the first head. */
+  private Lexeme readRules() {
+    Lexeme first = null;
+    while (first == null || lexer.peek().kind() != Kind.END) {
+      switch (lexer.peek().kind()) {
+        case HEAD -> {
+          first = first == null ? lexer.peek() : first;
+          rules.read();
+        }
+        case DIRECTIVE -> declarations.read();
+        case PROLOGUE, SEMICOLON -> lexer.take();
+        default -> throw lexer.unexpected("a rule", "Write one as name: symbols | symbols ;");
+      }
+    }
+    return first;
+  }
+
+  private YaccFile finish(Lexeme firstHead) {
+    Lexeme start = declarations.start == null ? firstHead : declarations.start;
+    YaccSymbols.Entry root = symbols.entry(start);
+    symbols.settle();
+    List<Level> levels = declarations.levels();
+    Definition definition =
+        new Definition(root.name, rules.rules(levels), symbols.tokens(), levels, null);
+    if (!definition.nonterminals().contains(root.name)) {
+      throw source.error(
+          start.offset(),
+          "The start symbol " + start.text() + " derives nothing.",
+          "Give it a rule, or name another with %start.");
+    }
+    return new YaccFile(
+        definition,
+        source.remarks,
+        declarations.method,
+        declarations.expectedShiftReduce,
+        declarations.expectedReduceReduce);
+  }
+}

@@ -1,0 +1,169 @@
+package dotted.core.yacc;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Token;
+import dotted.core.yacc.Lexeme.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The symbols of a yacc file. They are named only at the end: an alias may be used before it is
+ * declared, and a quoted symbol keeps its quotes if a later one has its name.
+ */
+final class YaccSymbols {
+  /** What is known of one spelling of a symbol. */
+  static final class Entry {
+    final Lexeme first;
+    String name = "";
+    boolean isToken;
+    boolean isDeclaredToken;
+    boolean isDeclaredNonterminal;
+    boolean isEndOfInput;
+    @Nullable Lexeme firstRule;
+    @Nullable Lexeme firstUse;
+    @Nullable String pattern;
+    private @Nullable Entry alias;
+    private @Nullable Entry owner;
+
+    private Entry(Lexeme first) {
+      this.first = first;
+    }
+
+    /** The token that it is an alias of, or itself. */
+    Entry meaning() {
+      return owner == null ? this : owner;
+    }
+  }
+
+  private static final Set<String> PREDEFINED = Set.of("error", "YYEOF", "YYUNDEF");
+
+  private final SourceText source;
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final List<Entry> tokens = new ArrayList<>();
+
+  YaccSymbols(SourceText source) {
+    this.source = source;
+  }
+
+  Entry entry(Lexeme word) {
+    boolean quoted = word.kind() == Kind.CHARACTER || word.kind() == Kind.STRING;
+    String key = quoted ? (word.kind() == Kind.STRING ? "\"" : "'") + word.text() : word.text();
+    key = key.equals("YYerror") ? "error" : key;
+    Entry entry = entries.get(key);
+    if (entry == null) {
+      entry = new Entry(quoted ? word : new Lexeme(Kind.NAME, key, word.offset()));
+      entries.put(key, entry);
+      entry.isEndOfInput = key.equals("YYEOF");
+      if (quoted || PREDEFINED.contains(key)) {
+        makeToken(entry);
+      }
+    }
+    return entry;
+  }
+
+  Entry token(Lexeme word) {
+    Entry entry = entry(word);
+    makeToken(entry);
+    return entry;
+  }
+
+  private void makeToken(Entry entry) {
+    if (!entry.isToken) {
+      entry.isToken = true;
+      tokens.add(entry);
+    }
+  }
+
+  void alias(Entry token, Lexeme string) {
+    Entry alias = entry(string);
+    if (alias.owner == null && token.alias == null) {
+      alias.owner = token;
+      token.alias = alias;
+    } else if (alias.owner == null) {
+      source.remark(
+          string.offset(),
+          token.first.shown()
+              + " has an alias already, so "
+              + string.shown()
+              + " is a token apart.");
+    } else if (alias.owner != token) {
+      source.remark(
+          string.offset(),
+          string.shown() + " stays the alias of " + alias.owner.first.shown() + ".");
+    }
+  }
+
+  /** Checks that each symbol is a token or a nonterminal, and gives each its name. */
+  void settle() {
+    Set<String> taken = new HashSet<>(List.of(Grammar.END_MARKER, Grammar.EPSILON));
+    for (Entry entry : entries.values()) {
+      if (entry.owner != null && entry.owner.firstUse == null) {
+        entry.owner.firstUse = entry.firstUse;
+      }
+      check(entry);
+    }
+    for (Kind kind : List.of(Kind.NAME, Kind.CHARACTER, Kind.STRING)) {
+      for (Entry entry : entries.values()) {
+        if (entry.first.kind() == kind && entry.owner == null) {
+          entry.name = freeName(entry.first, taken);
+        }
+      }
+    }
+  }
+
+  private void check(Entry entry) {
+    Lexeme rule = entry.firstRule;
+    Lexeme use = entry.firstUse;
+    if (entry.isToken && rule != null) {
+      throw source.error(
+          rule.offset(),
+          rule.text() + " is a token, so it cannot have a rule.",
+          "Rename the rule, or take " + rule.text() + " out of the declarations.");
+    }
+    if (use != null && rule == null && !entry.isToken && !entry.isDeclaredNonterminal) {
+      throw source.error(
+          use.offset(),
+          use.text() + " is used, but is not a token and has no rule.",
+          "Declare it with %token " + use.text() + ", or give it a rule.");
+    }
+  }
+
+  private String freeName(Lexeme word, Set<String> taken) {
+    String text = word.kind() == Kind.NAME ? word.text() : Escapes.visible(word.text());
+    if (!text.isBlank() && taken.add(text)) {
+      return text;
+    }
+    // To Bison '+' and "+" are two tokens.
+    boolean twin = word.kind() == Kind.STRING && entries.containsKey("'" + word.text());
+    String name = twin ? word.shown() : "'" + text + "'";
+    while (!taken.add(name)) {
+      name = Grammar.primed(name);
+    }
+    return name;
+  }
+
+  /** The terminals in Bison's order, without those that only lend a precedence. */
+  List<Token> tokens() {
+    List<Token> list = new ArrayList<>();
+    for (Entry entry : tokens) {
+      Lexeme use = entry.firstUse;
+      if (entry.isEndOfInput && use != null) {
+        source.remark(
+            use.offset(),
+            entry.name
+                + " is the end of input. In a rule it is taken as a terminal of its own,"
+                + " so conflicts between it and $ are not found.");
+      }
+      if (entry.owner == null && (use != null || (entry.isDeclaredToken && !entry.isEndOfInput))) {
+        String alias = entry.alias == null ? null : Escapes.visible(entry.alias.first.text());
+        list.add(new Token(entry.name, alias, entry.pattern));
+      }
+    }
+    return list;
+  }
+}
