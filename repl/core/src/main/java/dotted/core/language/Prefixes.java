@@ -1,0 +1,233 @@
+package dotted.core.language;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The prefixes of a grammar's sentences as a deterministic automaton, infinite as a rule and built
+ * on demand. A state is an Earley set without its finished items, whose origins are states and not
+ * positions; so prefixes that leave the same work to do share a state.
+ */
+final class Prefixes {
+  /** What a state costs beyond its items, so that a budget of steps bounds memory too. */
+  private static final int STATE_COST = 16;
+
+  private record Entry(Remainder remainder, State origin) implements Comparable<Entry> {
+    long key() {
+      return (long) origin.number << 32 | remainder.number;
+    }
+
+    @Override
+    public int compareTo(Entry other) {
+      return Long.compare(key(), other.key());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Entry entry && key() == entry.key();
+    }
+
+    @Override
+    public int hashCode() {
+      return origin.number * 0x9E3779B1 + remainder.number;
+    }
+
+    Entry advance() {
+      return new Entry(remainder.rest(), origin);
+    }
+
+    /** The fewest terminals from here to the end of a sentence. */
+    long distance() {
+      return Shortest.plus(remainder.length, origin.after.getOrDefault(remainder.head, 0L));
+    }
+  }
+
+  /** Reading a terminal. */
+  record Move(Symbol terminal, State target) {}
+
+  private record Offer(Symbol nonterminal, long distance) {}
+
+  /** What is left to do after some prefix. */
+  static final class State {
+    final int number;
+
+    /** The fewest terminals that finish a sentence: 0 if the prefix is one. */
+    final long distance;
+
+    private final List<Entry> kernel;
+
+    /** For each nonterminal that may begin here: what goes on after it, and for how long. */
+    private final Map<Symbol, List<Entry>> waiting = new HashMap<>();
+
+    private final Map<Symbol, Long> after = new HashMap<>();
+    private @Nullable List<Move> moves;
+
+    private State(int number, List<Entry> kernel) {
+      this.number = number;
+      this.kernel = kernel;
+      long least = Shortest.NONE;
+      for (Entry entry : kernel) {
+        least = Math.min(least, entry.distance());
+      }
+      distance = least;
+    }
+  }
+
+  /** Where every string that begins no sentence leads. */
+  final State dead = new State(0, List.of());
+
+  final State start;
+  private final Grammar grammar;
+  private final Shortest shortest;
+  private final Budget budget;
+  private final Map<Symbol, List<Remainder>> rules;
+  private final Map<List<Entry>, State> states = new HashMap<>();
+
+  Prefixes(Grammar grammar, Budget budget) {
+    this.grammar = grammar;
+    this.budget = budget;
+    shortest = Shortest.of(grammar);
+    rules = Remainder.ofRules(grammar);
+    List<Entry> kernel = new ArrayList<>();
+    rules(grammar.augmentedStart()).forEach(body -> kernel.add(new Entry(body, dead)));
+    start = new State(1, kernel);
+  }
+
+  private List<Remainder> rules(Symbol head) {
+    return Objects.requireNonNull(rules.get(head));
+  }
+
+  /** The moves that lead on to some sentence, in column order. */
+  List<Move> moves(State state) {
+    if (state.moves == null) {
+      Map<Symbol, Set<Entry>> scans = predict(state);
+      Map<Set<Entry>, State> targets = new HashMap<>();
+      List<Move> moves = new ArrayList<>(scans.size());
+      scans.forEach(
+          (terminal, scanned) ->
+              moves.add(new Move(terminal, targets.computeIfAbsent(scanned, this::complete))));
+      moves.sort(Comparator.comparingInt(move -> move.terminal().index()));
+      state.moves = moves;
+    }
+    return state.moves;
+  }
+
+  /** A shortest way from a live state to the end of a sentence. */
+  List<Symbol> completion(State from) {
+    List<Symbol> terminals = new ArrayList<>();
+    State state = from;
+    while (state.distance > 0) {
+      budget.step();
+      Move best = Collections.min(moves(state), Comparator.comparingLong(m -> m.target().distance));
+      terminals.add(best.terminal());
+      state = best.target();
+    }
+    return terminals;
+  }
+
+  /** Whether these names of terminals make a sentence. */
+  boolean accepts(List<String> names) {
+    State state = start;
+    for (String name : names) {
+      List<Move> moves = moves(state);
+      budget.spend(1 + moves.size() / STATE_COST);
+      state = dead;
+      for (Move move : moves) {
+        state = move.terminal().name().equals(name) ? move.target() : state;
+      }
+    }
+    return state.distance == 0;
+  }
+
+  /**
+   * Predicts, nearest to the end first, so that each nonterminal's distance is final when it is
+   * met. Returns what each terminal advances.
+   */
+  private Map<Symbol, Set<Entry>> predict(State state) {
+    budget.spend(STATE_COST);
+    Map<Symbol, Set<Entry>> scans = new LinkedHashMap<>();
+    PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingLong(Offer::distance));
+    for (Entry entry : state.kernel) {
+      file(state, entry, scans, offers);
+    }
+    while (!offers.isEmpty()) {
+      Offer offer = offers.remove();
+      if (state.after.putIfAbsent(offer.nonterminal(), offer.distance()) == null) {
+        for (Remainder body : rules(offer.nonterminal())) {
+          file(state, new Entry(body, state), scans, offers);
+        }
+      }
+    }
+    return scans;
+  }
+
+  /** Files an entry under each symbol that it may read next (Aycock and Horspool 2002). */
+  private void file(
+      State state, Entry first, Map<Symbol, Set<Entry>> scans, PriorityQueue<Offer> offers) {
+    Entry entry = first;
+    while (!entry.remainder().isEmpty()) {
+      budget.step();
+      Symbol next = entry.remainder().next();
+      entry = entry.advance();
+      if (next.isTerminal()) {
+        scans.computeIfAbsent(next, key -> new HashSet<>()).add(entry);
+      } else {
+        state.waiting.computeIfAbsent(next, key -> new ArrayList<>(2)).add(entry);
+        offers.add(new Offer(next, entry.distance()));
+      }
+      if (shortest.length(next) > 0) {
+        return;
+      }
+    }
+  }
+
+  private State complete(Set<Entry> scanned) {
+    Set<Entry> seen = new HashSet<>();
+    List<Entry> kernel = new ArrayList<>();
+    Deque<Entry> work = new ArrayDeque<>(scanned);
+    while (!work.isEmpty()) {
+      budget.step();
+      Entry entry = skipTailCall(work.pop());
+      Remainder remainder = entry.remainder();
+      if (!seen.add(entry)) {
+        continue;
+      }
+      if (!remainder.isEmpty() || remainder.head.equals(grammar.augmentedStart())) {
+        kernel.add(entry);
+      }
+      if (remainder.length == 0) {
+        work.addAll(entry.origin().waiting.getOrDefault(remainder.head, List.of()));
+      }
+    }
+    Collections.sort(kernel);
+    return states.computeIfAbsent(kernel, key -> new State(states.size() + 2, key));
+  }
+
+  /** If finishing A only finishes an earlier A, begin there: right recursion then piles nothing. */
+  private static Entry skipTailCall(Entry entry) {
+    Symbol head = entry.remainder().head;
+    List<Entry> callers = entry.origin().waiting.getOrDefault(head, List.of());
+    if (callers.size() == 1) {
+      Entry caller = callers.get(0);
+      if (caller.remainder().isEmpty() && caller.remainder().head.equals(head)) {
+        return new Entry(entry.remainder(), caller.origin());
+      }
+    }
+    return entry;
+  }
+}

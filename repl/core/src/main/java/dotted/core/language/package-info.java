@@ -1,0 +1,8 @@
+/**
+ * The language of a grammar, apart from any parser: its shortest sentences, its sentences in order
+ * or at random, and whether another grammar has the same ones. Precedence plays no part.
+ */
+@NullMarked
+package dotted.core.language;
+
+import org.jspecify.annotations.NullMarked;
