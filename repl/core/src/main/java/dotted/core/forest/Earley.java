@@ -7,6 +7,8 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.sets.FollowSets;
+import dotted.core.sets.Suffixes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -30,7 +32,8 @@ final class Earley {
   private final Grammar grammar;
   private final List<Symbol> input;
   private final Budget budget;
-  private final Prospects prospects;
+  private final Suffixes suffixes;
+  private final FollowSets follow;
   private final Nodes nodes;
   private final Goal root;
 
@@ -51,7 +54,8 @@ final class Earley {
     this.grammar = grammar;
     this.input = input;
     this.budget = budget;
-    prospects = Prospects.of(grammar);
+    suffixes = Suffixes.of(grammar);
+    follow = FollowSets.of(grammar);
     nodes = new Nodes(grammar);
     goals = new Goal[grammar.symbols().size()];
     root = predict(rootSymbol);
@@ -153,9 +157,7 @@ final class Earley {
 
   private void add(Item item, Goal owner, int left, int right) {
     budget.step();
-    if (position < input.size()
-        && input.get(position).isTerminal()
-        && !prospects.allows(item, input.get(position))) {
+    if (!suitsLookahead(item)) {
       return;
     }
     if (item.isComplete()) {
@@ -165,6 +167,16 @@ final class Earley {
     } else {
       nodes.addFamily(itemNode(item, owner), item, left, right);
     }
+  }
+
+  /** FIRST and FOLLOW say nothing of a nonterminal in the input, nor of the end of a phrase. */
+  private boolean suitsLookahead(Item item) {
+    if (position == input.size() || !input.get(position).isTerminal()) {
+      return true;
+    }
+    int next = input.get(position).index();
+    return suffixes.first(item.number()).get(next)
+        || (suffixes.isNullable(item.number()) && follow.follow(item.production().lhs()).get(next));
   }
 
   private int itemNode(Item item, Goal owner) {

@@ -9,6 +9,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.testing.Grammars;
+import dotted.core.testing.NaiveTrees;
 import dotted.core.testing.RandomGrammars;
 import dotted.core.tree.ParseTree;
 import java.math.BigInteger;

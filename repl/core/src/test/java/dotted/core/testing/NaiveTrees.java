@@ -1,4 +1,4 @@
-package dotted.core.forest;
+package dotted.core.testing;
 
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;
@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Map;
 
 /** Counts trees straight from their definition, by size, trying every split of every body. */
-final class NaiveTrees {
+public final class NaiveTrees {
   private final Grammar grammar;
   private final Map<List<Object>, Long> known = new HashMap<>();
 
-  NaiveTrees(Grammar grammar) {
+  public NaiveTrees(Grammar grammar) {
     this.grammar = grammar;
   }
 
   /** The ways for a string of symbols to derive a form by trees with so many nodes in all. */
-  long count(List<Symbol> roots, List<Symbol> form, int size) {
+  public long count(List<Symbol> roots, List<Symbol> form, int size) {
     if (roots.isEmpty() || size < Math.max(roots.size(), form.size())) {
       return roots.isEmpty() && form.isEmpty() && size == 0 ? 1 : 0;
     }
@@ -58,7 +58,7 @@ final class NaiveTrees {
   }
 
   /** Every string over an alphabet up to a length, shortest first. */
-  static List<List<Symbol>> strings(List<Symbol> alphabet, int maxLength) {
+  public static List<List<Symbol>> strings(List<Symbol> alphabet, int maxLength) {
     List<List<Symbol>> strings = new ArrayList<>(List.of(List.of()));
     for (int i = 0; i < strings.size() && strings.get(i).size() < maxLength; i++) {
       for (Symbol symbol : alphabet) {
@@ -71,7 +71,7 @@ final class NaiveTrees {
   }
 
   /** The rules and leaves of a tree in preorder, which tell it from every other. */
-  static List<Object> shape(ParseTree tree) {
+  public static List<Object> shape(ParseTree tree) {
     return tree.preorder().stream()
         .<Object>map(node -> node.production() == null ? node.symbol() : node.production())
         .toList();
