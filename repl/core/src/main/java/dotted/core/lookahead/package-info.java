@@ -1,0 +1,9 @@
+/**
+ * More than one symbol of lookahead: FIRST_k and FOLLOW_k, the canonical LR(k) and LL(k) tables,
+ * and a test of single conflicts that needs no table. All of it can grow exponentially with k, so
+ * callers should give it a budget that ends.
+ */
+@NullMarked
+package dotted.core.lookahead;
+
+import org.jspecify.annotations.NullMarked;
