@@ -3,6 +3,7 @@ package dotted.core.lookahead;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
@@ -10,6 +11,7 @@ import dotted.core.graph.TupleTable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -42,7 +44,11 @@ public final class LlkTable {
     for (int row = 0; row < rows.size() && (conflicts.isEmpty() || !stopEarly); row++) {
       findConflicts(row, budget);
       for (Production production : first.grammar.alternatives(nonterminal(row))) {
-        expansion(row, production, budget);
+        for (int dot = 0; dot < production.length(); dot++) {
+          if (!production.rhs().get(dot).isTerminal()) {
+            childRow(row, production.item(dot), budget);
+          }
+        }
       }
       budget.check(Limit.STATES, rows.size());
       budget.progress("rows", rows.size());
@@ -107,20 +113,11 @@ public final class LlkTable {
     return cells;
   }
 
-  /** The row of each symbol in the body of one of a row's productions; -1 for a terminal. */
-  public int[] expansion(int row, Production production, Budget budget) {
-    int[] successors = new int[production.length()];
-    for (int dot = 0; dot < successors.length; dot++) {
-      budget.step();
-      Symbol symbol = production.rhs().get(dot);
-      if (symbol.isTerminal()) {
-        successors[dot] = -1;
-      } else {
-        int follow = first.lookaheads(production.item(dot + 1), rows.get(row, 1), budget);
-        successors[dot] = intern(symbol, follow, budget);
-      }
-    }
-    return successors;
+  /** The row of the nonterminal after the dot, when a row predicts the item's production. */
+  public int childRow(int row, Item item, Budget budget) {
+    budget.step();
+    int follow = first.lookaheads(item.advance(), rows.get(row, 1), budget);
+    return intern(Objects.requireNonNull(item.next()), follow, budget);
   }
 
   /** The conflicts, row by row. */
