@@ -1,0 +1,72 @@
+package dotted.core.parse;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Production;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells exactly when a run of reductions or predictions on one lookahead will never end.
+ *
+ * <p>Each such move rests on the part of the stack that it leaves alone. What happens next, until
+ * that part is popped into, depends only on a state and the rule's head: for LR the state that the
+ * reduction exposes, for LL the row. So if the pair comes again before then, it comes again for
+ * ever. And an endless run has endlessly many moves whose part is never popped into, of which two
+ * must share their pair.
+ */
+final class LoopDetector {
+  /** A move whose part of the stack is intact; {@code previous} is the last with the same head. */
+  private record Mark(int height, int state, int head, int time, @Nullable Mark previous) {}
+
+  private final List<Mark> marks = new ArrayList<>();
+  private final @Nullable Mark[] lastByHead;
+  private final List<Production> history = new ArrayList<>();
+
+  LoopDetector(Grammar grammar) {
+    lastByHead = new Mark[grammar.symbols().size()];
+  }
+
+  /** Begins a new run, as after a shift. */
+  void reset() {
+    forgetAbove(-1);
+    history.clear();
+  }
+
+  /**
+   * Notes a move, and gives the loop that it closes, if it is a reduction or prediction that does.
+   */
+  ParseError.@Nullable Loop check(ParseStack before, Move move, ParseStack after) {
+    if (move instanceof Move.Reduce reduce) {
+      return check(after.depth() - 1, after.pop().state(), reduce.production(), 1);
+    }
+    return move instanceof Move.Predict predict
+        ? check(before.depth() - 1, before.state(), predict.production(), 0)
+        : null;
+  }
+
+  /** A round of predictions begins with the marked move, and one of reductions just after it. */
+  private ParseError.@Nullable Loop check(int height, int state, Production production, int lag) {
+    forgetAbove(height);
+    int head = production.lhs().index();
+    int time = history.size();
+    history.add(production);
+    for (Mark mark = lastByHead[head]; mark != null; mark = mark.previous) {
+      if (mark.state == state) {
+        return new ParseError.Loop(
+            List.copyOf(history.subList(mark.time + lag, time + lag)), height > mark.height);
+      }
+    }
+    Mark mark = new Mark(height, state, head, time, lastByHead[head]);
+    marks.add(mark);
+    lastByHead[head] = mark;
+    return null;
+  }
+
+  private void forgetAbove(int height) {
+    while (!marks.isEmpty() && marks.get(marks.size() - 1).height > height) {
+      Mark mark = marks.remove(marks.size() - 1);
+      lastByHead[mark.head] = mark.previous;
+    }
+  }
+}

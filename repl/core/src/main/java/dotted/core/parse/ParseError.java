@@ -1,0 +1,32 @@
+package dotted.core.parse;
+
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import java.util.List;
+
+/**
+ * A configuration from which the parser cannot go on.
+ *
+ * @param position the index of the offending symbol; the input's length for the end marker
+ * @param settled the stack as the last shift or match left it
+ * @param expected the terminals for which the table has an entry there, in column order
+ */
+public record ParseError(
+    int position, ParseStack stack, ParseStack settled, List<Symbol> expected, Cause cause) {
+
+  /** Why it cannot go on. */
+  public sealed interface Cause {}
+
+  /** The cell is empty, or the terminal on top of an LL stack is not the next one. */
+  public record NoEntry() implements Cause {}
+
+  /** A {@code %nonassoc} declaration emptied the cell. */
+  public record Forbidden() implements Cause {}
+
+  /**
+   * The parser would use these productions in turn for ever, and read nothing.
+   *
+   * @param grows whether each round leaves more on the stack
+   */
+  public record Loop(List<Production> round, boolean grows) implements Cause {}
+}

@@ -1,0 +1,11 @@
+package dotted.core.parse;
+
+import java.util.List;
+
+/**
+ * A configuration and the move that is made from it.
+ *
+ * @param position how many symbols of the input lie behind
+ * @param passedOver the other moves of a cell with a conflict
+ */
+public record ParseStep(ParseStack stack, int position, Move move, List<Move> passedOver) {}
