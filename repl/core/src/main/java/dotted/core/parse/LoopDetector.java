@@ -36,7 +36,7 @@ final class LoopDetector {
   /**
    * Notes a move, and gives the loop that it closes, if it is a reduction or prediction that does.
    */
-  ParseError.@Nullable Loop check(ParseStack before, Move move, ParseStack after) {
+  ParseError.@Nullable Endless check(ParseStack before, Move move, ParseStack after) {
     if (move instanceof Move.Reduce reduce) {
       return check(after.depth() - 1, after.pop().state(), reduce.production(), 1);
     }
@@ -46,14 +46,15 @@ final class LoopDetector {
   }
 
   /** A round of predictions begins with the marked move, and one of reductions just after it. */
-  private ParseError.@Nullable Loop check(int height, int state, Production production, int lag) {
+  private ParseError.@Nullable Endless check(
+      int height, int state, Production production, int lag) {
     forgetAbove(height);
     int head = production.lhs().index();
     int time = history.size();
     history.add(production);
     for (Mark mark = lastByHead[head]; mark != null; mark = mark.previous) {
       if (mark.state == state) {
-        return new ParseError.Loop(
+        return new ParseError.Endless(
             List.copyOf(history.subList(mark.time + lag, time + lag)), height > mark.height);
       }
     }

@@ -28,5 +28,5 @@ public record ParseError(
    *
    * @param grows whether each round leaves more on the stack
    */
-  public record Loop(List<Production> round, boolean grows) implements Cause {}
+  public record Endless(List<Production> round, boolean grows) implements Cause {}
 }

@@ -60,7 +60,7 @@ final class ParseRun {
     Move move = moves.get(0);
     List<Move> passedOver = moves.size() == 1 ? List.of() : moves.subList(1, moves.size());
     ParseStack after = after(stack, move);
-    ParseError.Loop loop = loops.check(stack, move, after);
+    ParseError.Endless loop = loops.check(stack, move, after);
     if (loop != null) {
       fail(loop, false, passedOver);
       return false;
@@ -97,7 +97,7 @@ final class ParseRun {
         new ParseError(at, stack, settled, machine.grammar().symbols(expected), cause);
     boolean isNew =
         errors.isEmpty()
-            || cause instanceof ParseError.Loop
+            || cause instanceof ParseError.Endless
             || (!quiet && at > errors.get(errors.size() - 1).position());
     if (isNew) {
       errors.add(error);

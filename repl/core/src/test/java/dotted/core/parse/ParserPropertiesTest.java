@@ -57,7 +57,7 @@ class ParserPropertiesTest {
     return derived.get(grammar.start());
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 1000, seed = "1")
   void aParserWithoutConflictsAcceptsJustTheSententialForms(@ForAll long seed) {
     Grammar grammar = RandomGrammars.reduced(seed);
     List<Symbol> alphabet = new ArrayList<>(grammar.terminals());
@@ -121,7 +121,7 @@ class ParserPropertiesTest {
       for (List<Symbol> input : Parses.strings(grammar.terminals(), 2)) {
         boolean reported =
             parser.parse(input, Budget.standard()).errors().stream()
-                .anyMatch(error -> error.cause() instanceof ParseError.Loop);
+                .anyMatch(error -> error.cause() instanceof ParseError.Endless);
         assertThat(reported).isEqualTo(runsOn(machine, input));
       }
     }

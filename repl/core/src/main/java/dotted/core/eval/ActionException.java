@@ -1,0 +1,54 @@
+package dotted.core.eval;
+
+import dotted.core.grammar.Production;
+import org.jspecify.annotations.Nullable;
+
+/** An action that cannot be read, or that has no result on the values it was given. */
+public final class ActionException extends RuntimeException {
+  /** What went wrong, and so what the subject is. */
+  public enum Kind {
+    /** The subject is the first text outside the language, or empty if the action stops short. */
+    NOT_IN_LANGUAGE,
+    /** The subject, such as {@code $4}, is no symbol of the body. */
+    NO_SUCH_SYMBOL,
+    /** The subject, such as {@code $1}, is used in arithmetic and has no value. */
+    NO_VALUE,
+    /** The subject is a string that is used in arithmetic. */
+    NOT_A_NUMBER,
+    DIVISION_BY_ZERO,
+    FRACTIONAL_POWER,
+    /** Past {@link Rational#MOST_DIGITS} or {@link Rope#MOST_CHARACTERS}. */
+    TOO_LARGE
+  }
+
+  private final Kind kind;
+  private final String subject;
+  private final @Nullable Production production;
+  private final int position;
+
+  ActionException(Fault fault, @Nullable Production production, int position) {
+    super(fault.kind + " " + fault.subject, null, false, false);
+    this.kind = fault.kind;
+    this.subject = fault.subject;
+    this.production = production;
+    this.position = position;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+
+  public String subject() {
+    return subject;
+  }
+
+  /** The rule of the action, or null if it is a token's own number that is too large. */
+  public @Nullable Production production() {
+    return production;
+  }
+
+  /** The index in the input at which the rule's phrase, or the token, begins. */
+  public int position() {
+    return position;
+  }
+}

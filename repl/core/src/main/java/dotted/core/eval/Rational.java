@@ -1,0 +1,139 @@
+package dotted.core.eval;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** An exact number, in lowest terms. One that was read from input remembers how it was written. */
+public final class Rational implements Value {
+  /** The most digits of a numerator or denominator, which keeps each operation interruptible. */
+  public static final int MOST_DIGITS = 20_000;
+
+  private static final int MOST_BITS = (int) Math.ceil(MOST_DIGITS / Math.log10(2));
+  private static final BigInteger FIVE = BigInteger.valueOf(5);
+
+  /** A number in decimal, with no sign. */
+  static final String UNSIGNED = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]+)?";
+
+  private static final Pattern DECIMAL = Pattern.compile("[-+]?" + UNSIGNED);
+  private static final Pattern HEXADECIMAL = Pattern.compile("0[xX][0-9a-fA-F]+");
+
+  private final BigInteger numerator;
+  private final BigInteger denominator;
+  private final @Nullable String spelling;
+
+  private Rational(BigInteger numerator, BigInteger denominator, @Nullable String spelling) {
+    if (Math.max(numerator.bitLength(), denominator.bitLength()) > MOST_BITS) {
+      throw new Fault(ActionException.Kind.TOO_LARGE);
+    }
+    this.numerator = numerator;
+    this.denominator = denominator;
+    this.spelling = spelling;
+  }
+
+  private static Rational of(BigInteger numerator, BigInteger denominator) {
+    if (denominator.equals(BigInteger.ONE)) {
+      return new Rational(numerator, denominator, null);
+    } else if (denominator.signum() == 0) {
+      throw new Fault(ActionException.Kind.DIVISION_BY_ZERO);
+    }
+    BigInteger common = numerator.gcd(denominator);
+    common = denominator.signum() < 0 ? common.negate() : common;
+    return new Rational(numerator.divide(common), denominator.divide(common), null);
+  }
+
+  /** The number that a text spells, or null if it spells none. */
+  static @Nullable Rational read(String text) {
+    boolean decimal = DECIMAL.matcher(text).matches();
+    if (!decimal && !HEXADECIMAL.matcher(text).matches()) {
+      return null;
+    } else if (text.length() > MOST_DIGITS) {
+      throw new Fault(ActionException.Kind.TOO_LARGE);
+    } else if (!decimal) {
+      return new Rational(new BigInteger(text.substring(2), 16), BigInteger.ONE, text);
+    }
+    BigDecimal number;
+    try {
+      number = new BigDecimal(text);
+    } catch (NumberFormatException e) {
+      throw new Fault(ActionException.Kind.TOO_LARGE);
+    }
+    if (Math.abs((long) number.scale()) > MOST_DIGITS) {
+      throw new Fault(ActionException.Kind.TOO_LARGE);
+    }
+    Rational value =
+        number.scale() <= 0
+            ? of(number.toBigInteger(), BigInteger.ONE)
+            : of(number.unscaledValue(), BigInteger.TEN.pow(number.scale()));
+    return new Rational(value.numerator, value.denominator, text);
+  }
+
+  Rational plus(Rational other) {
+    return of(
+        numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
+        denominator.multiply(other.denominator));
+  }
+
+  Rational negate() {
+    return new Rational(numerator.negate(), denominator, null);
+  }
+
+  Rational times(Rational other) {
+    return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+  }
+
+  Rational over(Rational other) {
+    return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+  }
+
+  /** The remainder, which has this number's sign, as in C. */
+  Rational remainder(Rational other) {
+    Rational quotient = over(other);
+    Rational whole = of(quotient.numerator.divide(quotient.denominator), BigInteger.ONE);
+    return plus(whole.times(other).negate());
+  }
+
+  Rational power(Rational exponent) {
+    if (!exponent.denominator.equals(BigInteger.ONE)) {
+      throw new Fault(ActionException.Kind.FRACTIONAL_POWER);
+    }
+    BigInteger times = exponent.numerator.abs();
+    long bits = Math.max(numerator.abs().bitLength(), denominator.bitLength()) - 1L;
+    if (bits == 0 && times.signum() > 0) {
+      times = times.testBit(0) ? BigInteger.ONE : BigInteger.TWO; // Of 0, 1 or -1: parity decides.
+    } else if (times.bitLength() >= Integer.SIZE || bits * times.intValue() > MOST_BITS) {
+      throw new Fault(ActionException.Kind.TOO_LARGE);
+    }
+    BigInteger top = numerator.pow(times.intValue());
+    BigInteger bottom = denominator.pow(times.intValue());
+    return exponent.numerator.signum() < 0 ? of(bottom, top) : of(top, bottom);
+  }
+
+  /** A measure of what it costs to compute with. */
+  int words() {
+    return (numerator.bitLength() + denominator.bitLength()) / Integer.SIZE;
+  }
+
+  /** The number in decimal, if that comes to an end. */
+  public Optional<BigDecimal> decimal() {
+    BigInteger odd = denominator.shiftRight(denominator.getLowestSetBit());
+    int places = denominator.bitLength();
+    if (FIVE.modPow(BigInteger.valueOf(places), odd).signum() != 0) {
+      return Optional.empty();
+    }
+    return Optional.of(new BigDecimal(numerator).divide(new BigDecimal(denominator)));
+  }
+
+  @Override
+  public String text() {
+    return spelling == null ? toString() : spelling;
+  }
+
+  /** {@code 7}, {@code 3.5} or {@code 1/3}. */
+  @Override
+  public String toString() {
+    return decimal().map(BigDecimal::toPlainString).orElseGet(() -> numerator + "/" + denominator);
+  }
+}
