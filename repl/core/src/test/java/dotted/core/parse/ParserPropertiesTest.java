@@ -3,12 +3,16 @@ package dotted.core.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dotted.core.budget.Budget;
+import dotted.core.forest.Forest;
+import dotted.core.forest.Rejection;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Rule;
 import dotted.core.grammar.Symbol;
 import dotted.core.ll.LlTable;
+import dotted.core.lookahead.LlkTable;
+import dotted.core.lookahead.LrkTable;
 import dotted.core.lr.LrTable;
 import dotted.core.testing.RandomGrammars;
 import dotted.core.tree.ParseTree;
@@ -17,6 +21,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -24,9 +29,15 @@ import net.jqwik.api.Property;
 
 class ParserPropertiesTest {
   private static final List<Method> METHODS =
-      List.of(Method.LR0, Method.SLR, Method.LALR, Method.LR1, Method.LL1);
+      List.of(
+          Method.LR0, Method.SLR, Method.LALR, Method.LR1, Method.LL1, Method.lr(2), Method.ll(2));
 
   private static boolean hasConflicts(Grammar grammar, Method method) {
+    if (method.k() > 1) {
+      return method.isTopDown()
+          ? !LlkTable.of(grammar, method.k(), Budget.standard()).conflicts().isEmpty()
+          : LrkTable.of(grammar, method.k(), Budget.standard()).counts().total() > 0;
+    }
     return method.isTopDown()
         ? !LlTable.of(grammar).conflicts().isEmpty()
         : LrTable.of(grammar, method, Budget.standard()).counts().total() > 0;
@@ -57,7 +68,7 @@ class ParserPropertiesTest {
     return derived.get(grammar.start());
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 600, seed = "1")
   void aParserWithoutConflictsAcceptsJustTheSententialForms(@ForAll long seed) {
     Grammar grammar = RandomGrammars.reduced(seed);
     List<Symbol> alphabet = new ArrayList<>(grammar.terminals());
@@ -75,6 +86,24 @@ class ParserPropertiesTest {
         if (accepted) {
           assertThat(trees.forest().get(0).frontier()).isEqualTo(input);
         }
+      }
+    }
+  }
+
+  @Property(tries = 300, seed = "4")
+  void anErrorIsWhereTheGeneralParserFindsIt(@ForAll long seed) {
+    Grammar grammar = RandomGrammars.reduced(seed);
+    Budget budget = Budget.standard();
+    for (Method method : METHODS.stream().filter(m -> !hasConflicts(grammar, m)).toList()) {
+      Parser parser = Parses.parser(grammar, method);
+      for (List<Symbol> input : Parses.strings(grammar.terminals(), 4)) {
+        Optional<Rejection> found =
+            parser.parse(input, budget).errors().stream()
+                .map(error -> new Rejection(error.position(), parser.continuations(error, budget)))
+                .findFirst();
+        assertThat(found)
+            .as("%s on %s by %s", method, input, grammar.rules())
+            .isEqualTo(Forest.parse(grammar, input, budget).rejection());
       }
     }
   }

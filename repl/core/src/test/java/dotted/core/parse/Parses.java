@@ -5,6 +5,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
 import dotted.core.ll.LlTable;
+import dotted.core.lookahead.ParseTables;
 import dotted.core.lr.LrTable;
 import dotted.core.testing.Grammars;
 import java.util.ArrayList;
@@ -20,6 +21,11 @@ final class Parses {
   private Parses() {}
 
   static Parser parser(Grammar grammar, Method method) {
+    if (method.k() > 1) {
+      return method.isTopDown()
+          ? Parser.of(ParseTables.ll(grammar, method.k(), Budget.standard()))
+          : Parser.of(ParseTables.lr(grammar, method.k(), Budget.standard()));
+    }
     return method.isTopDown()
         ? Parser.of(PredictTable.of(LlTable.of(grammar)))
         : Parser.of(ActionTable.of(LrTable.of(grammar, method, Budget.standard())));
