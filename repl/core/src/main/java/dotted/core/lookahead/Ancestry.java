@@ -11,23 +11,24 @@ import dotted.core.lr.LrItem;
 import dotted.core.sets.Usefulness;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** An automaton read backwards: where the items of each state come from. */
-public final class Ancestry {
+public abstract class Ancestry {
+  private final Grammar grammar;
   private final IntList[] predecessors;
-  private final IntFunction<List<Item>> itemsOf;
   private final Map<Integer, Map<Symbol, List<Item>>> parents = new HashMap<>();
 
   private Ancestry(
+      Grammar grammar,
       int stateCount,
       IntFunction<List<Automaton.Transition>> transitions,
-      IntFunction<List<Item>> itemsOf,
       Budget budget) {
-    this.itemsOf = itemsOf;
+    this.grammar = grammar;
     budget.spend(stateCount);
     predecessors = new IntList[stateCount];
     Arrays.setAll(predecessors, state -> new IntList());
@@ -41,57 +42,105 @@ public final class Ancestry {
   }
 
   public static Ancestry of(Automaton automaton, Budget budget) {
-    Grammar grammar = automaton.grammar();
-    // Only beside an unproductive symbol can an item be left with no lookahead, and so be no item.
-    boolean allLive =
-        !automaton.hasLookaheads()
-            || grammar.nonterminals().stream().allMatch(Usefulness.of(grammar)::isProductive);
-    return new Ancestry(
-        automaton.stateCount(),
-        automaton::transitions,
-        state -> allLive ? cores(automaton, state) : liveCores(automaton, state),
-        budget);
+    return new OfLr1(automaton, budget);
   }
 
   public static Ancestry of(LrkAutomaton automaton, Budget budget) {
-    return new Ancestry(
-        automaton.stateCount(),
-        automaton::transitions,
-        state -> List.copyOf(automaton.closure(state, budget).items().keySet()),
-        budget);
+    return new OfLrk(automaton, budget);
   }
 
-  private static List<Item> cores(Automaton automaton, int state) {
-    List<LrItem> kernel =
-        automaton.kernel(state).stream().map(item -> new LrItem(item.core(), List.of())).toList();
-    return ItemSet.closure(automaton.grammar(), kernel).items().stream().map(LrItem::core).toList();
-  }
-
-  private static List<Item> liveCores(Automaton automaton, int state) {
-    return automaton.items(state).items().stream()
-        .filter(item -> !item.lookaheads().isEmpty())
-        .map(LrItem::core)
-        .toList();
+  public final Grammar grammar() {
+    return grammar;
   }
 
   /** The states with a transition into this one, ascending. */
-  public int[] predecessors(int state) {
+  public final int[] predecessors(int state) {
     return predecessors[state].toArray();
   }
 
   /** The items of a state whose dot stands before a symbol. */
-  public List<Item> itemsBefore(int state, Symbol symbol) {
+  public final List<Item> itemsBefore(int state, Symbol symbol) {
     return parents.computeIfAbsent(state, this::index).getOrDefault(symbol, List.of());
   }
 
+  /** The symbol of every transition into a state other than 0. */
+  public abstract Symbol accessingSymbol(int state);
+
+  /** A shortest viable prefix that leads to a state. */
+  public abstract List<Symbol> shortestPrefix(int state);
+
+  abstract Collection<Item> items(int state);
+
   private Map<Symbol, List<Item>> index(int state) {
     Map<Symbol, List<Item>> bySymbol = new HashMap<>();
-    for (Item item : itemsOf.apply(state)) {
+    for (Item item : items(state)) {
       Symbol next = item.next();
       if (next != null) {
         bySymbol.computeIfAbsent(next, symbol -> new ArrayList<>(1)).add(item);
       }
     }
     return bySymbol;
+  }
+
+  private static final class OfLr1 extends Ancestry {
+    private final Automaton automaton;
+
+    /** Only beside an unproductive symbol can an item have no lookahead, and so be no item. */
+    private final boolean allLive;
+
+    OfLr1(Automaton automaton, Budget budget) {
+      super(automaton.grammar(), automaton.stateCount(), automaton::transitions, budget);
+      this.automaton = automaton;
+      allLive =
+          !automaton.hasLookaheads()
+              || grammar().nonterminals().stream().allMatch(Usefulness.of(grammar())::isProductive);
+    }
+
+    @Override
+    public Symbol accessingSymbol(int state) {
+      return automaton.accessingSymbol(state);
+    }
+
+    @Override
+    public List<Symbol> shortestPrefix(int state) {
+      return automaton.shortestPrefix(state, Budget.standard());
+    }
+
+    @Override
+    Collection<Item> items(int state) {
+      // Listing the lookaheads would be most of the work.
+      List<LrItem> kernel =
+          automaton.kernel(state).stream().map(item -> new LrItem(item.core(), List.of())).toList();
+      return (allLive ? ItemSet.closure(grammar(), kernel) : automaton.items(state))
+          .items().stream()
+              .filter(item -> allLive || !item.lookaheads().isEmpty())
+              .map(LrItem::core)
+              .toList();
+    }
+  }
+
+  private static final class OfLrk extends Ancestry {
+    private final LrkAutomaton automaton;
+
+    OfLrk(LrkAutomaton automaton, Budget budget) {
+      super(automaton.grammar(), automaton.stateCount(), automaton::transitions, budget);
+      this.automaton = automaton;
+    }
+
+    @Override
+    public Symbol accessingSymbol(int state) {
+      return automaton.accessingSymbol(state);
+    }
+
+    @Override
+    public List<Symbol> shortestPrefix(int state) {
+      return automaton.shortestPrefix(state);
+    }
+
+    @Override
+    Collection<Item> items(int state) {
+      // Every step of this closure was counted, and remembered, when the automaton was built.
+      return automaton.closure(state, Budget.standard()).items().keySet();
+    }
   }
 }

@@ -8,7 +8,6 @@ import dotted.core.grammar.Symbol;
 import dotted.core.graph.IntList;
 import dotted.core.graph.TupleTable;
 import dotted.core.lr.Action;
-import dotted.core.lr.Automaton;
 import dotted.core.lr.Conflict;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -36,24 +35,24 @@ public final class LookaheadProbe {
   /** In place of an item: its side of the search has had the whole string. */
   private static final int DONE = -1;
 
-  private final Automaton automaton;
   private final Grammar grammar;
   private final FirstK first;
   private final Ancestry ancestry;
 
-  public LookaheadProbe(Automaton automaton, int k, Budget budget) {
-    this.automaton = automaton;
-    grammar = automaton.grammar();
+  public LookaheadProbe(Ancestry ancestry, int k, Budget budget) {
+    this.ancestry = ancestry;
+    grammar = ancestry.grammar();
     first = FirstK.of(grammar, k, budget);
-    ancestry = Ancestry.of(automaton, budget);
   }
 
   /** A clash between two of a conflict's actions; empty if k symbols always decide among them. */
   public Optional<Clash> clash(Conflict conflict, Budget budget) {
     List<Action> actions = conflict.actions();
+    KString start = new KString(List.of(conflict.lookahead()));
     for (int i = 0; i < actions.size(); i++) {
       for (int j = i + 1; j < actions.size(); j++) {
-        Optional<Clash> clash = clash(conflict, actions.get(i), actions.get(j), budget);
+        Optional<Clash> clash =
+            clash(conflict.state(), start, actions.get(i), actions.get(j), budget);
         if (clash.isPresent()) {
           return clash;
         }
@@ -62,12 +61,30 @@ public final class LookaheadProbe {
     return Optional.empty();
   }
 
-  /** The first so many lookaheads of k symbols that call for one of a conflict's actions. */
-  public List<KString> lookaheads(Conflict conflict, Action action, int limit, Budget budget) {
+  /** A clash between two actions of a state, on a lookahead that begins with 1 to k symbols. */
+  public Optional<Clash> clash(int state, KString start, Action one, Action other, Budget budget) {
+    Deque<KString> work = new ArrayDeque<>(List.of(start));
+    while (!work.isEmpty()) {
+      KString string = work.pop();
+      Optional<List<Symbol>> prefix = prefix(state, one, other, string, budget);
+      if (prefix.isPresent() && isFull(string)) {
+        return Optional.of(new Clash(prefix.get(), string, one, other));
+      }
+      if (prefix.isPresent()) {
+        BitSet shared = continuations(state, one, string, budget);
+        shared.and(continuations(state, other, string, budget));
+        pushExtensions(string, shared, work);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The first so many lookaheads with some beginning that call for an action of a state. */
+  public List<KString> lookaheads(
+      int state, KString start, Action action, int limit, Budget budget) {
     List<KString> found = new ArrayList<>();
     Deque<KString> work = new ArrayDeque<>();
-    KString start = new KString(List.of(conflict.lookahead()));
-    if (prefix(conflict, action, action, start, budget).isPresent()) {
+    if (prefix(state, action, action, start, budget).isPresent()) {
       work.push(start);
     }
     while (!work.isEmpty() && found.size() < limit) {
@@ -75,27 +92,10 @@ public final class LookaheadProbe {
       if (isFull(string)) {
         found.add(string);
       } else {
-        pushExtensions(string, continuations(conflict, action, string, budget), work);
+        pushExtensions(string, continuations(state, action, string, budget), work);
       }
     }
     return found;
-  }
-
-  private Optional<Clash> clash(Conflict conflict, Action one, Action other, Budget budget) {
-    Deque<KString> work = new ArrayDeque<>(List.of(new KString(List.of(conflict.lookahead()))));
-    while (!work.isEmpty()) {
-      KString string = work.pop();
-      Optional<List<Symbol>> prefix = prefix(conflict, one, other, string, budget);
-      if (prefix.isPresent() && isFull(string)) {
-        return Optional.of(new Clash(prefix.get(), string, one, other));
-      }
-      if (prefix.isPresent()) {
-        BitSet shared = continuations(conflict, one, string, budget);
-        shared.and(continuations(conflict, other, string, budget));
-        pushExtensions(string, shared, work);
-      }
-    }
-    return Optional.empty();
   }
 
   private boolean isFull(KString string) {
@@ -109,9 +109,9 @@ public final class LookaheadProbe {
     }
   }
 
-  private List<Item> items(Conflict conflict, Action action) {
+  private List<Item> items(int state, Action action, KString string) {
     if (action instanceof Action.Shift) {
-      return ancestry.itemsBefore(conflict.state(), conflict.lookahead());
+      return ancestry.itemsBefore(state, string.get(0));
     }
     Production production =
         action instanceof Action.Reduce reduce ? reduce.production() : grammar.production(0);
@@ -119,11 +119,11 @@ public final class LookaheadProbe {
   }
 
   /** The terminals that can come after a string when an action is taken, on any stack. */
-  private BitSet continuations(Conflict conflict, Action action, KString string, Budget budget) {
+  private BitSet continuations(int origin, Action action, KString string, Budget budget) {
     BitSet terminals = new BitSet();
     TupleTable seen = new TupleTable();
-    for (Item item : items(conflict, action)) {
-      extend(new int[] {conflict.state(), item.number(), 0}, item, string, seen, terminals, budget);
+    for (Item item : items(origin, action, string)) {
+      extend(new int[] {origin, item.number(), 0}, item, string, seen, terminals, budget);
     }
     for (int next = 0; next < seen.size(); next++) {
       int state = seen.get(next, 0);
@@ -167,11 +167,11 @@ public final class LookaheadProbe {
 
   /** A viable prefix after which a string can follow either of two actions. */
   private Optional<List<Symbol>> prefix(
-      Conflict conflict, Action one, Action other, KString string, Budget budget) {
+      int state, Action one, Action other, KString string, Budget budget) {
     PairSearch search = new PairSearch(string, budget);
-    for (Item left : items(conflict, one)) {
-      for (Item right : items(conflict, other)) {
-        search.start(conflict.state(), left, right);
+    for (Item left : items(state, one, string)) {
+      for (Item right : items(state, other, string)) {
+        search.start(state, left, right);
       }
     }
     return search.run();
@@ -263,10 +263,10 @@ public final class LookaheadProbe {
     }
 
     private List<Symbol> stack() {
-      List<Symbol> prefix = new ArrayList<>(automaton.shortestPrefix(nodes.get(goal, 0), budget));
+      List<Symbol> prefix = new ArrayList<>(ancestry.shortestPrefix(nodes.get(goal, 0)));
       for (int node = goal; node >= 0; node = sources.get(node)) {
         if (popped.get(node)) {
-          prefix.add(automaton.accessingSymbol(nodes.get(sources.get(node), 0)));
+          prefix.add(ancestry.accessingSymbol(nodes.get(sources.get(node), 0)));
         }
       }
       return List.copyOf(prefix);

@@ -28,7 +28,7 @@ class LookaheadProbeTest {
     LrTable lalr = LrTable.of(grammar, Method.LALR, budget);
     for (int k = 1; k <= 3; k++) {
       LrkTable table = LrkTable.of(grammar, k, budget);
-      LookaheadProbe probe = new LookaheadProbe(lalr.automaton(), k, budget);
+      LookaheadProbe probe = new LookaheadProbe(Ancestry.of(lalr.automaton(), budget), k, budget);
       Set<List<Object>> kept = new HashSet<>();
       for (int state : table.conflictStates()) {
         int merged = walk(table.automaton().shortestPrefix(state), lalr.automaton()::successor);
@@ -64,10 +64,11 @@ class LookaheadProbeTest {
     Grammar grammar = Grammars.of("S → A x y | B x z | B x", "A → a", "B → a");
     LrTable table = LrTable.of(grammar, Method.LALR, budget);
     Conflict conflict = table.conflicts(budget).get(0);
-    LookaheadProbe probe = new LookaheadProbe(table.automaton(), 2, budget);
+    LookaheadProbe probe = new LookaheadProbe(Ancestry.of(table.automaton(), budget), 2, budget);
     assertThat(probe.clash(conflict, budget)).isEmpty();
+    KString x = new KString(List.of(conflict.lookahead()));
     assertThat(conflict.actions())
-        .map(action -> probe.lookaheads(conflict, action, 5, budget).toString())
+        .map(action -> probe.lookaheads(conflict.state(), x, action, 5, budget).toString())
         .containsExactly("[x y]", "[x z, x $]");
   }
 }

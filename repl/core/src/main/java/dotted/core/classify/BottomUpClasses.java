@@ -1,0 +1,137 @@
+package dotted.core.classify;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.budget.LimitExceededException;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.lookahead.Ancestry;
+import dotted.core.lookahead.KString;
+import dotted.core.lookahead.LookaheadProbe;
+import dotted.core.lookahead.LrkRow;
+import dotted.core.lookahead.LrkTable;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.Conflict;
+import dotted.core.lr.LrTable;
+import dotted.core.sets.Usefulness;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides the LR classes, which must be asked for from the smallest up. */
+final class BottomUpClasses {
+  /** So that one hard conflict cannot keep an easy one from being tried. */
+  private static final int SHARE_OF_ONE_CONFLICT = 4;
+
+  private final Grammar grammar;
+  private final Hierarchy known;
+  private final Budget budget;
+
+  /** Whether a canonical table has been too large; the next would be larger. */
+  private boolean outgrown;
+
+  /** The conflicts of LALR(1) that less lookahead has not been seen to remove. */
+  private final Set<Conflict> open = new LinkedHashSet<>();
+
+  private @Nullable Ancestry ancestry;
+
+  BottomUpClasses(Grammar grammar, Hierarchy known, Budget budget) {
+    this.grammar = grammar;
+    this.known = known;
+    this.budget = budget;
+  }
+
+  Standing standing(Method method) {
+    try {
+      if (method.family() != Method.Family.LR || method.k() == 0) {
+        return fromTable(method, budget);
+      }
+      Optional<Standing> counted =
+          outgrown
+              ? Optional.empty()
+              : Classification.attempt(
+                  () -> fromTable(method, Classification.share(method, budget)));
+      outgrown = counted.isEmpty();
+      return counted.orElseGet(() -> withoutTable(method));
+    } catch (LimitExceededException tooLarge) {
+      return new Standing(method, new Evidence.OutOfBudget(tooLarge.limit()), null);
+    }
+  }
+
+  private Standing withoutTable(Method method) {
+    Optional<Evidence> implied = known.implied(method);
+    if (implied.isPresent()) {
+      return new Standing(method, implied.get(), null);
+    }
+    boolean exact = grammar.nonterminals().stream().allMatch(Usefulness.of(grammar)::isProductive);
+    return exact
+        ? new Standing(method, trace(method.k()), null)
+        : fromTable(method, budget.search());
+  }
+
+  private Standing fromTable(Method method, Budget steps) {
+    if (method.k() > 1) {
+      return fromLrkTable(method, steps);
+    }
+    LrTable table = LrTable.withoutPrecedence(grammar, method, steps);
+    long left = LrTable.of(grammar, method, steps).counts().total();
+    Evidence evidence = new Evidence.NoConflict();
+    if (table.counts().total() > 0) {
+      Conflict conflict = table.row(table.conflictStates()[0]).conflicts().get(0);
+      evidence =
+          new Evidence.LrConflict(
+              conflict.state(),
+              table.automaton().shortestPrefix(conflict.state(), budget),
+              new KString(List.of(conflict.lookahead())),
+              conflict.actions());
+    }
+    return new Standing(
+        method, evidence, new Standing.Size(table.stateCount(), table.counts().total(), left));
+  }
+
+  private Standing fromLrkTable(Method method, Budget steps) {
+    LrkTable table = LrkTable.withoutPrecedence(grammar, method.k(), steps);
+    long left = LrkTable.of(grammar, method.k(), steps).counts().total();
+    Evidence evidence = new Evidence.NoConflict();
+    if (table.counts().total() > 0) {
+      int state = table.conflictStates()[0];
+      LrkRow.Cell cell = table.row(state, budget).contested(budget).get(0);
+      evidence =
+          new Evidence.LrConflict(
+              state, table.automaton().shortestPrefix(state), cell.lookahead(), cell.actions());
+    }
+    return new Standing(
+        method, evidence, new Standing.Size(table.stateCount(), table.counts().total(), left));
+  }
+
+  /** Every conflict of LR(k) is one of LALR(1) too, so only those need be traced. */
+  private Evidence trace(int k) {
+    LrTable lalr = LrTable.withoutPrecedence(grammar, Method.LALR, budget);
+    if (ancestry == null) {
+      ancestry = Ancestry.of(lalr.automaton(), budget);
+      open.addAll(lalr.conflicts(budget));
+    }
+    LookaheadProbe probe = new LookaheadProbe(ancestry, k, budget.search());
+    Budget all = budget.search();
+    for (Conflict conflict : List.copyOf(open)) {
+      Budget one = budget.search(budget.limit(Limit.SEARCH) / SHARE_OF_ONE_CONFLICT);
+      Optional<Optional<LookaheadProbe.Clash>> answer =
+          Classification.attempt(() -> probe.clash(conflict, one));
+      if (answer.isPresent() && answer.get().isPresent()) {
+        LookaheadProbe.Clash clash = answer.get().get();
+        return new Evidence.LrConflict(
+            Automaton.NO_STATE,
+            clash.prefix(),
+            clash.lookahead(),
+            List.of(clash.first(), clash.second()));
+      }
+      if (answer.isPresent()) {
+        open.remove(conflict);
+      }
+      all.spend(one.spent());
+    }
+    return open.isEmpty() ? new Evidence.Traced() : new Evidence.OutOfBudget(Limit.SEARCH);
+  }
+}

@@ -1,0 +1,81 @@
+package dotted.core.classify;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.budget.LimitExceededException;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.LrItem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A grammar's standing in LL(1) to LL(k), LR(0), SLR(1), LALR(1), and LR(1) to LR(k), in that
+ * order. Tables that may grow exponentially get a small share of the budget, for the sake of their
+ * counts; past that, the answer comes from the inclusions between classes or from a search.
+ */
+public record Classification(List<Standing> standings) {
+  /**
+   * A table may take this fraction of a search; less with more lookahead, where steps are dearer.
+   */
+  private static final int SHARE_OF_LR1 = 10;
+
+  private static final int SHARE_OF_LONGER = 50;
+
+  public Classification {
+    standings = List.copyOf(standings);
+  }
+
+  public static Classification of(Grammar grammar, int k, Budget budget) {
+    budget.check(Limit.K, k);
+    Hierarchy known = new Hierarchy(grammar);
+    List<Method> bottomUp = new ArrayList<>(List.of(Method.LR0, Method.SLR, Method.LALR));
+    List<Method> methods = new ArrayList<>();
+    for (int i = 1; i <= k; i++) {
+      bottomUp.add(Method.lr(i));
+      methods.add(Method.ll(i));
+    }
+    BottomUpClasses lr = new BottomUpClasses(grammar, known, budget);
+    bottomUp.forEach(method -> known.add(lr.standing(method)));
+    TopDownClasses ll = new TopDownClasses(grammar, known, budget);
+    methods.forEach(method -> known.add(ll.standing(method)));
+    methods.addAll(bottomUp);
+    return new Classification(methods.stream().map(known::settled).toList());
+  }
+
+  /** The standing in one of the classes that were asked about. */
+  public Standing standing(Method method) {
+    return standings.stream().filter(s -> s.method().equals(method)).findFirst().orElseThrow();
+  }
+
+  /**
+   * The other items in the LR(0) state of S' → S •, where it has nothing to reduce. Some courses
+   * call that a shift/accept conflict; with accept on the end marker alone, it is none.
+   */
+  public static List<Item> shiftsBesideAccept(Grammar grammar, Budget budget) {
+    Automaton automaton = Automaton.of(grammar, Method.LR0, budget);
+    return automaton.items(automaton.successor(0, grammar.start())).items().stream()
+        .map(LrItem::core)
+        .filter(item -> item.next() != null && item.next().isTerminal())
+        .toList();
+  }
+
+  /** The steps that a table gets for the sake of its counts. */
+  static Budget share(Method method, Budget budget) {
+    return budget.search(
+        budget.limit(Limit.SEARCH) / (method.k() > 1 ? SHARE_OF_LONGER : SHARE_OF_LR1));
+  }
+
+  /** The result of some work, unless it passes a limit. */
+  static <T> Optional<T> attempt(Supplier<T> work) {
+    try {
+      return Optional.of(work.get());
+    } catch (LimitExceededException tooLarge) {
+      return Optional.empty();
+    }
+  }
+}

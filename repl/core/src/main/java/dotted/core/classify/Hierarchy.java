@@ -1,0 +1,61 @@
+package dotted.core.classify;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.sets.Usefulness;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What is known of a grammar so far, and what the inclusions between classes make of it. */
+final class Hierarchy {
+  private final Map<Method, Standing> known = new LinkedHashMap<>();
+
+  /** LL(k) lies within LR(k) only among grammars with no useless symbol. */
+  private final boolean reduced;
+
+  Hierarchy(Grammar grammar) {
+    reduced = grammar.nonterminals().stream().allMatch(Usefulness.of(grammar)::isUseful);
+  }
+
+  void add(Standing standing) {
+    known.put(standing.method(), standing);
+  }
+
+  /** What follows for a class from the others. */
+  Optional<Evidence> implied(Method method) {
+    for (Standing other : known.values()) {
+      if (other.verdict() == Standing.Verdict.YES && contains(method, other.method())) {
+        return Optional.of(new Evidence.Within(other.method()));
+      }
+      if (other.verdict() == Standing.Verdict.NO && contains(other.method(), method)) {
+        return Optional.of(new Evidence.Outside(other.method()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The standing in a class, decided by a later answer if its own work ran out. */
+  Standing settled(Method method) {
+    Standing own = Objects.requireNonNull(known.get(method));
+    return own.verdict() == Standing.Verdict.UNDECIDED
+        ? new Standing(method, implied(method).orElse(own.evidence()), own.size())
+        : own;
+  }
+
+  private boolean contains(Method larger, Method smaller) {
+    if (larger.isTopDown() == smaller.isTopDown()) {
+      return rank(smaller) <= rank(larger);
+    }
+    return reduced && larger.family() == Method.Family.LR && smaller.k() <= larger.k();
+  }
+
+  private static int rank(Method method) {
+    return switch (method.family()) {
+      case SLR -> 1;
+      case LALR -> 2;
+      case LR, IELR, LL -> 3 * method.k();
+    };
+  }
+}

@@ -1,0 +1,9 @@
+/**
+ * Where facts come from: the shortest chain of rules behind a member of FIRST or FOLLOW, a nullable
+ * symbol or a lookahead, what stands in the way when there is none, and the book's propagation of
+ * LALR(1) lookaheads.
+ */
+@NullMarked
+package dotted.core.why;
+
+import org.jspecify.annotations.NullMarked;
