@@ -45,12 +45,17 @@ public abstract class Automaton {
     if (method.equals(Method.LR1)) {
       return new CanonicalAutomaton(StateGraph.lr1Cores(grammar, budget), budget);
     }
+    if (method.equals(Method.IELR)) {
+      return ielr(StateGraph.lr1Cores(grammar, budget), budget);
+    }
     StateGraph graph = StateGraph.lr0(grammar, budget);
-    return switch (method.family()) {
-      case LR -> new GraphAutomaton(graph, null);
-      case LALR -> new GraphAutomaton(graph, new LalrLookaheads(graph, budget));
-      default -> throw new IllegalArgumentException(method + " has no such automaton");
-    };
+    return new GraphAutomaton(graph, method.k() == 0 ? null : graph.lookaheads(budget));
+  }
+
+  /** IELR(1) is LALR(1) on a graph in which some states have been split. */
+  private static Automaton ielr(StateGraph cores, Budget budget) {
+    StateGraph split = StateSplitter.split(cores, cores.lookaheads(budget), budget);
+    return new GraphAutomaton(split, split.lookaheads(budget));
   }
 
   public final Grammar grammar() {
@@ -89,7 +94,7 @@ public abstract class Automaton {
 
   /** The symbol of every transition into a state other than 0. */
   public final Symbol accessingSymbol(int state) {
-    return grammar().symbol(graph.packed.next[core(state).kernel()[0] - 1]);
+    return grammar().symbol(core(state).accessingSymbol(graph.packed));
   }
 
   /** The states with a transition into this one, ascending. */

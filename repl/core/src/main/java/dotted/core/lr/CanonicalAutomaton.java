@@ -15,21 +15,17 @@ import java.util.List;
  * would be most of the memory.
  */
 final class CanonicalAutomaton extends Automaton {
-  private final LookaheadPool pool = new LookaheadPool();
+  private final LookaheadPool pool;
   private final TupleTable states = new TupleTable();
   private final IntList orderOf = new IntList();
   private final KernelOrders orders;
-  private final CoreFlow[] flows;
+  private final CoreFlows flows;
 
   CanonicalAutomaton(StateGraph cores, Budget budget) {
     super(cores);
-    Expansion expansion = new Expansion(cores.packed, true);
-    orders = new KernelOrders(expansion, cores.packed.next.length);
-    flows = new CoreFlow[cores.states.length];
-    for (int core = 0; core < flows.length; core++) {
-      flows[core] = new CoreFlow(cores, cores.states[core], expansion, pool);
-      budget.spend(expansion.items.size());
-    }
+    orders = new KernelOrders(new Expansion(cores.packed, true), cores.packed.next.length);
+    flows = new CoreFlows(cores);
+    pool = flows.pool;
     BitSet end = new BitSet();
     end.set(cores.packed.terminalCount - 1);
     states.intern(new int[] {0, pool.intern(end)}, 2);
@@ -51,7 +47,7 @@ final class CanonicalAutomaton extends Automaton {
     if (core.targets().length == 0) {
       return;
     }
-    CoreFlow flow = flows[tuple[0]];
+    CoreFlow flow = flows.of(tuple[0]);
     int[] sets = flow.evaluateAll(tuple);
     groups.enter(tuple[0], core.targets(), flow, sets);
     int[][] moves = orders.moves(orderOf.get(state), core);
@@ -97,7 +93,7 @@ final class CanonicalAutomaton extends Automaton {
 
   @Override
   public synchronized int find(List<LrItem> kernel) {
-    for (int core = 0; core < flows.length; core++) {
+    for (int core = 0; core < graph.states.length; core++) {
       StateGraph.State candidate = graph.states[core];
       if (candidate.kernel().length == kernel.size()
           && kernel.stream().allMatch(item -> candidate.position(item.core().number()) >= 0)) {
@@ -122,11 +118,11 @@ final class CanonicalAutomaton extends Automaton {
   @Override
   synchronized int target(int state, int transition) {
     int[] tuple = states.tuple(state);
-    int[] sources = flows[tuple[0]].successorSources[transition];
+    int[] sources = flows.of(tuple[0]).successorSources[transition];
     int[] successor = new int[1 + sources.length];
     successor[0] = core(state).targets()[transition];
     for (int k = 0; k < sources.length; k++) {
-      successor[1 + k] = flows[tuple[0]].evaluate(sources[k], tuple);
+      successor[1 + k] = flows.of(tuple[0]).evaluate(sources[k], tuple);
     }
     return states.find(successor, successor.length);
   }
@@ -141,7 +137,7 @@ final class CanonicalAutomaton extends Automaton {
   @Override
   synchronized BitSet lookaheads(int state, int reduction) {
     int[] tuple = states.tuple(state);
-    CoreFlow flow = flows[tuple[0]];
+    CoreFlow flow = flows.of(tuple[0]);
     return pool.get(flow.evaluate(flow.reductionSources[reduction], tuple));
   }
 }

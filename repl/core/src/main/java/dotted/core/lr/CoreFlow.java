@@ -70,6 +70,16 @@ final class CoreFlow {
     return sources.size() - 1;
   }
 
+  /** The terminals that a source has in every state of the core. */
+  BitSet spontaneous(int source) {
+    return pool.get(sources.get(source)[0]);
+  }
+
+  /** The kernel items whose lookaheads a source also has. */
+  int[] kernelPositions(int source) {
+    return Arrays.copyOfRange(sources.get(source), 1, sources.get(source).length);
+  }
+
   /** The set of a source in a state, given as its core and then the sets of its kernel items. */
   int evaluate(int source, int[] state) {
     int[] parts = sources.get(source);

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** An automaton whose states are those of its graph: LR(0), or with LALR(1) lookaheads. */
+/** An automaton whose states are those of its graph: LR(0), LALR(1) or IELR(1). */
 final class GraphAutomaton extends Automaton {
   private final @Nullable LalrLookaheads lookaheads;
 
@@ -37,7 +37,7 @@ final class GraphAutomaton extends Automaton {
 
   @Override
   public ItemSet items(int state) {
-    return Closure.of(grammar(), kernel(state), false);
+    return Closure.of(grammar(), kernel(state), graph.needsLookaheads);
   }
 
   @Override
@@ -69,11 +69,6 @@ final class GraphAutomaton extends Automaton {
 
   @Override
   BitSet lookaheads(int state, int reduction) {
-    LalrLookaheads sets = Objects.requireNonNull(lookaheads);
-    int item = core(state).complete()[reduction];
-    int position = core(state).position(item);
-    return position < 0
-        ? sets.follow(state, graph.packed.head[item])
-        : sets.ofKernel(state, position);
+    return Objects.requireNonNull(lookaheads).ofItem(state, core(state).complete()[reduction]);
   }
 }

@@ -54,9 +54,10 @@ final class LalrLookaheads {
     return kernelLookaheads[state][position];
   }
 
-  /** Follow(p, A): the lookaheads of the closure items of A in p. */
-  BitSet follow(int state, int nonterminal) {
-    return follow[number(state, nonterminal)];
+  /** The lookaheads of any item. Those of a closure item of A in p are Follow(p, A). */
+  BitSet ofItem(int state, int item) {
+    int position = graph.states[state].position(item);
+    return position < 0 ? follow[number(state, packed.head[item])] : ofKernel(state, position);
   }
 
   private int firstGoto(StateGraph.State state) {
@@ -135,7 +136,9 @@ final class LalrLookaheads {
         targetOf[symbols[i]] = graph.states[p].targets()[i];
       }
       for (int i = firstGoto(graph.states[p]); i < symbols.length; i++) {
-        carryAll(follow[offset[p] + i], packed.initialItems[symbols[i]], targetOf);
+        if (live.get(offset[p] + i)) {
+          carryAll(follow[offset[p] + i], packed.initialItems[symbols[i]], targetOf);
+        }
       }
       budget.spend(symbols.length);
     }

@@ -13,6 +13,7 @@ import java.util.List;
 /** Builds the LR(0) collection breadth first (Aho et al., Fig. 4.33), keeping kernels only. */
 final class Lr0Builder {
   private final PackedGrammar packed;
+  private final boolean needsLookaheads;
   private final Expansion expansion;
   private final List<int[]> kernels = new ArrayList<>();
   private final TupleTable sortedKernels = new TupleTable();
@@ -26,6 +27,7 @@ final class Lr0Builder {
   private final BitSet present = new BitSet();
 
   Lr0Builder(Grammar grammar, boolean needsLookaheads) {
+    this.needsLookaheads = needsLookaheads;
     packed = PackedGrammar.of(grammar);
     expansion = new Expansion(packed, needsLookaheads);
     stateOfItem = new int[grammar.itemCount()];
@@ -43,7 +45,7 @@ final class Lr0Builder {
       budget.check(Limit.STATES, kernels.size());
       budget.progress("states", states.size());
     }
-    return new StateGraph(packed, states);
+    return new StateGraph(packed, states, needsLookaheads);
   }
 
   private StateGraph.State expand(int[] items) {

@@ -103,6 +103,35 @@ public final class LrTable {
     return counts;
   }
 
+  /** The conflicts outside the states that precedence cuts off: those that Bison reports. */
+  public ConflictCounts reachableCounts(Budget budget) {
+    if (counts.total() == 0 || resolutionCount == 0) {
+      return counts;
+    }
+    BitSet reached = new BitSet();
+    IntList work = new IntList();
+    work.add(0);
+    long shiftReduce = 0;
+    long reduceReduce = 0;
+    while (!work.isEmpty()) {
+      int state = work.removeLast();
+      Row row = row(state);
+      shiftReduce += row.counts().shiftReduce();
+      reduceReduce += row.counts().reduceReduce();
+      int[] symbols = automaton.core(state).symbols();
+      int[] targets = automaton.targets(state);
+      for (int i = 0; i < symbols.length; i++) {
+        boolean open = automaton.graph.packed.isNonterminal(symbols[i]) || row.shifts(symbols[i]);
+        if (open && !reached.get(targets[i])) {
+          reached.set(targets[i]);
+          work.add(targets[i]);
+        }
+      }
+      budget.spend(1 + symbols.length);
+    }
+    return new ConflictCounts(shiftReduce, reduceReduce);
+  }
+
   /** How many conflicts precedence settled. */
   public long resolutionCount() {
     return resolutionCount;

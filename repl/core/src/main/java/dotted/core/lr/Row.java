@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 public final class Row {
   private final Automaton automaton;
   private final int state;
-  private final BitSet shifts = new BitSet();
+  private final BitSet shifts;
   private final BitSet errors = new BitSet();
   private final List<Production> reductions = new ArrayList<>(1);
   private final List<BitSet> lookaheads = new ArrayList<>(1);
@@ -23,16 +23,10 @@ public final class Row {
     this.state = state;
     PackedGrammar packed = automaton.graph.packed;
     StateGraph.State core = automaton.core(state);
-    for (int symbol : core.symbols()) {
-      if (!packed.isNonterminal(symbol)) {
-        shifts.set(symbol);
-      }
-    }
+    shifts = core.shifts(packed);
     for (int i = 0; i < core.complete().length; i++) {
       Production production = packed.grammar.production(packed.production[core.complete()[i]]);
-      if (production.number() == 0) {
-        shifts.set(packed.grammar.endMarker().index());
-      } else {
+      if (production.number() != 0) {
         BitSet set = lookaheadsOf.apply(i);
         boolean contested =
             usePrecedence && production.precedence() != null && set.intersects(shifts);
@@ -93,7 +87,7 @@ public final class Row {
     lookaheads.forEach(used::or);
     if (!errors.isEmpty()) {
       used.andNot(errors);
-      used.or(contested());
+      used.or(contested(shifts, lookaheads));
     }
     return automaton.grammar().symbols(used);
   }
@@ -106,13 +100,14 @@ public final class Row {
   /** The conflicts that are left, in column order. */
   public List<Conflict> conflicts() {
     List<Conflict> conflicts = new ArrayList<>();
-    for (Symbol lookahead : automaton.grammar().symbols(contested())) {
+    for (Symbol lookahead : automaton.grammar().symbols(contested(shifts, lookaheads))) {
       conflicts.add(new Conflict(state, lookahead, actions(lookahead)));
     }
     return conflicts;
   }
 
-  private BitSet contested() {
+  /** The terminals that are in more than one of some sets. */
+  static BitSet contested(BitSet shifts, List<BitSet> lookaheads) {
     BitSet claimed = (BitSet) shifts.clone();
     BitSet contested = new BitSet();
     for (BitSet set : lookaheads) {
@@ -134,6 +129,10 @@ public final class Row {
     long reduceReduce = reduceEntries - reduced.cardinality();
     reduced.and(shifts);
     return new ConflictCounts(reduced.cardinality(), reduceReduce);
+  }
+
+  boolean shifts(int terminal) {
+    return shifts.get(terminal);
   }
 
   int resolutionCount() {

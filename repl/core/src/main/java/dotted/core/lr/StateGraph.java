@@ -4,7 +4,9 @@ import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.sets.Suffixes;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** States as LR(0) kernels, with their transitions. The arrays are shared and never changed. */
 final class StateGraph {
@@ -23,6 +25,23 @@ final class StateGraph {
       return Arrays.binarySearch(symbols, symbol);
     }
 
+    /** The symbol of every transition into it, unless it is the start. */
+    int accessingSymbol(PackedGrammar packed) {
+      return packed.next[kernel[0] - 1];
+    }
+
+    /** The terminals that it shifts, with the end marker if it accepts. */
+    BitSet shifts(PackedGrammar packed) {
+      BitSet shifts = new BitSet(packed.terminalCount);
+      for (int i = 0; i < symbols.length && symbols[i] < packed.terminalCount; i++) {
+        shifts.set(symbols[i]);
+      }
+      if (complete.length > 0 && packed.production[complete[0]] == 0) {
+        shifts.set(packed.terminalCount - 1);
+      }
+      return shifts;
+    }
+
     /** The position of an item in the kernel, or -1. */
     int position(int item) {
       for (int i = 0; i < kernel.length; i++) {
@@ -37,7 +56,13 @@ final class StateGraph {
   final PackedGrammar packed;
   final State[] states;
 
-  StateGraph(PackedGrammar packed, List<State> states) {
+  /** Whether its closures leave out the items that can have no lookahead. */
+  final boolean needsLookaheads;
+
+  private @Nullable LalrLookaheads lookaheads;
+
+  StateGraph(PackedGrammar packed, List<State> states, boolean needsLookaheads) {
+    this.needsLookaheads = needsLookaheads;
     this.packed = packed;
     this.states = states.toArray(new State[0]);
   }
@@ -62,5 +87,33 @@ final class StateGraph {
   int successor(int state, int symbol) {
     int transition = states[state].transition(symbol);
     return transition < 0 ? Automaton.NO_STATE : states[state].targets()[transition];
+  }
+
+  /** Its LALR(1) lookaheads, which are worked out once. */
+  synchronized LalrLookaheads lookaheads(Budget budget) {
+    if (lookaheads == null) {
+      lookaheads = new LalrLookaheads(this, budget);
+    }
+    return lookaheads;
+  }
+
+  /** For each state, the states with a transition into it. */
+  int[][] predecessors() {
+    int[] counts = new int[states.length];
+    for (State state : states) {
+      for (int target : state.targets()) {
+        counts[target]++;
+      }
+    }
+    int[][] predecessors = new int[states.length][];
+    for (int state = 0; state < states.length; state++) {
+      predecessors[state] = new int[counts[state]];
+    }
+    for (int state = states.length - 1; state >= 0; state--) {
+      for (int target : states[state].targets()) {
+        predecessors[target][--counts[target]] = state;
+      }
+    }
+    return predecessors;
   }
 }

@@ -35,6 +35,7 @@ final class YaccDeclarations {
   @Nullable Method method;
   @Nullable Integer expectedShiftReduce;
   @Nullable Integer expectedReduceReduce;
+  boolean keepsUnreachableStates;
   boolean defaultPrecedence = true;
 
   YaccDeclarations(SourceText source, YaccLexer lexer, YaccSymbols symbols) {
@@ -157,7 +158,9 @@ final class YaccDeclarations {
     Kind kind = lexer.peek().kind();
     boolean hasValue = lexer.peek().isSymbol() || kind == Kind.CODE || kind == Kind.NUMBER;
     Lexeme value = hasValue ? lexer.take() : variable;
-    if (variable.text().equals("lr.type")) {
+    if (variable.text().replace('_', '-').startsWith("lr.keep-unreachable-state")) {
+      keepsUnreachableStates = !value.text().equals("false");
+    } else if (variable.text().equals("lr.type")) {
       method =
           switch (value.text().strip().toLowerCase(Locale.ROOT)) {
             case "lalr" -> Method.LALR;

@@ -82,6 +82,7 @@ public final class YaccReader {
         source.remarks,
         declarations.method,
         declarations.expectedShiftReduce,
-        declarations.expectedReduceReduce);
+        declarations.expectedReduceReduce,
+        declarations.keepsUnreachableStates);
   }
 }
