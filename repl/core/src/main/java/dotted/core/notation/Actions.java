@@ -1,0 +1,71 @@
+package dotted.core.notation;
+
+import dotted.core.grammar.Place;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tells a semantic action from braces that are terminals, as in {@code B → { L }}. An action names
+ * a value ({@code $$}, {@code $1}), or holds a call that ends in a semicolon.
+ */
+final class Actions {
+  /** Gives any text as an action, in quotes, with {@code %0A} for a line break. */
+  static final String DIRECTIVE = "%action";
+
+  private static final Pattern CODE = Pattern.compile("\\$[$<\\d]|\\w\\w\\([^;]*\\)\\s*;");
+
+  private Actions() {}
+
+  /** Reads the action that begins at the cursor, if one does. */
+  static @Nullable String read(Cursor in) {
+    if (in.take(DIRECTIVE)) {
+      in.skipSpaces();
+      if (!Quotes.opens(in.peek())) {
+        throw in.error(
+            "%action needs its text in quotes", "Most actions need only braces: { $$ = $1 + $3 }");
+      }
+      return Quotes.read(in).replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%");
+    }
+    int end = in.peek() == '{' ? end(in) : -1;
+    if (end < 0
+        && in.peek() == '{'
+        && in.text.substring(in.at + 1, in.lineEnd()).strip().startsWith("$$")) {
+      throw in.error("this action is never closed", "End it with }.");
+    }
+    if (end < 0) {
+      return null;
+    }
+    String action = in.typed(in.at + 1, end);
+    in.at = end + 1;
+    return action;
+  }
+
+  /** The closing brace, if the one at the cursor opens an action; else -1. */
+  static int end(Cursor in) {
+    int depth = 0;
+    for (int i = in.at; i < in.text.length(); i++) {
+      char c = in.charAt(i);
+      if (Quotes.opens(c)) {
+        i = Math.max(i, Quotes.closing(in, i, true));
+      } else if (c == '→') {
+        return -1;
+      } else if (c == '{') {
+        depth++;
+      } else if (c == '}' && --depth == 0) {
+        return CODE.matcher(in.text).region(in.at, i).find() ? i : -1;
+      }
+    }
+    return -1;
+  }
+
+  static String spell(String action) {
+    String braced = "{" + action + "}";
+    Cursor in = new Cursor(braced, new Place("", 1, 1));
+    return braced.lines().count() == 1 && in.text.equals(braced) && end(in) == braced.length() - 1
+        ? braced
+        : DIRECTIVE
+            + " "
+            + Quotes.quote(
+                action.replace("%", "%25").replace("\n", "%0A").replace("\r", "%0D"), '"');
+  }
+}

@@ -1,0 +1,139 @@
+package dotted.core.notation;
+
+import dotted.core.grammar.Associativity;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.jspecify.annotations.Nullable;
+
+/** Parses one {@code %} line. */
+final class DirectiveParser {
+  private DirectiveParser() {}
+
+  static List<Clause> parse(Cursor in) {
+    Place place = in.place();
+    int start = in.at;
+    in.at = Lexicon.compoundEnd(in.text, start + 1, "-");
+    String directive = in.text.substring(start, in.at);
+    in.skipBlanks();
+    for (Associativity associativity : Associativity.values()) {
+      if (directive.equals(associativity.directive())) {
+        List<Word> names = new ArrayList<>(List.of(first(in, directive + " + -")));
+        while (!in.atLineEnd()) {
+          names.add(name(in));
+        }
+        return List.of(new Clause.LevelDeclaration(associativity, names, place));
+      }
+    }
+    return switch (directive) {
+      case "%token" -> tokens(in);
+      case "%start" -> List.of(start(in));
+      default ->
+          throw new SyntaxException(
+              place,
+              "there is no declaration " + directive,
+              "The declarations are %start, %token, %left, %right, %nonassoc and %precedence. A yacc file is known by its %% line.");
+    };
+  }
+
+  private static Clause start(Cursor in) {
+    Word name = first(in, "%start S");
+    if (!in.atLineEnd()) {
+      throw in.error("%start takes one name", "For example: %start S");
+    }
+    return new Clause.StartDeclaration(name);
+  }
+
+  private static List<Clause> tokens(Cursor in) {
+    List<Clause> tokens = new ArrayList<>();
+    do {
+      Word name = tokens.isEmpty() ? first(in, "%token id num") : name(in);
+      boolean named = name.quoted() || Lexicon.isWordPart(name.text().codePointAt(0));
+      String alias = named && in.peek() == '"' ? Quotes.read(in) : null;
+      in.skipBlanks();
+      tokens.add(new Clause.TokenDeclaration(name, alias, named ? pattern(in) : null));
+      in.skipBlanks();
+    } while (!in.atLineEnd());
+    return tokens;
+  }
+
+  private static @Nullable String pattern(Cursor in) {
+    boolean closesLine = in.text.substring(in.at, in.lineEnd()).strip().matches("/.+/");
+    if (in.peek() != '/'
+        || (Character.isWhitespace(in.charAt(in.at + 1)) && !closesLine)
+        || in.sees("/= ")) {
+      return null;
+    }
+    int end = patternEnd(in);
+    String pattern = in.typed(in.at + 1, end);
+    try {
+      if (Pattern.compile(pattern).matcher("").matches()) {
+        throw in.error(
+            "this pattern matches the empty text",
+            "A token has at least one character: write + for *.");
+      }
+    } catch (PatternSyntaxException e) {
+      throw new SyntaxException(
+          in.place().plus(1 + Math.max(0, e.getIndex())),
+          "this pattern is not a regular expression: "
+              + e.getDescription().toLowerCase(Locale.ROOT),
+          "For example: %token num /[0-9]+/");
+    }
+    in.at = end + 1;
+    return pattern;
+  }
+
+  private static int patternEnd(Cursor in) {
+    boolean inClass = false;
+    for (int i = in.at + 1; i < in.lineEnd(); i++) {
+      char c = in.charAt(i);
+      if (c == '/' && !inClass) {
+        return i;
+      }
+      inClass = c == '[' || (inClass && c != ']');
+      i += c == '\\' ? 1 : 0;
+    }
+    throw in.error(
+        "this pattern is never closed",
+        "End it with /, and close each [ in it: %token num /[0-9]+/");
+  }
+
+  private static Word first(Cursor in, String example) {
+    if (in.atLineEnd()) {
+      throw in.error("this declaration names no symbol", "For example: " + example);
+    }
+    return name(in);
+  }
+
+  /** In a declaration, spaces alone part names, and a comma after one is punctuation. */
+  private static Word name(Cursor in) {
+    Place place = in.place();
+    Word word;
+    if (Quotes.opens(in.peek())) {
+      word = new Word(Quotes.read(in), true, place);
+      in.take(",");
+    } else {
+      int start = in.at;
+      in.at = Lexicon.angledEnd(in.text, start);
+      while (!Character.isWhitespace(in.peek())) {
+        in.at++;
+      }
+      boolean comma = in.at > start + 1 && in.charAt(in.at - 1) == ',';
+      word = new Word(in.text.substring(start, comma ? in.at - 1 : in.at), false, place);
+    }
+    if (word.text().isEmpty()
+        || (!word.quoted() && List.of(Grammar.END_MARKER, Grammar.EPSILON).contains(word.text()))) {
+      throw new SyntaxException(
+          place,
+          word.spelling() + " cannot be declared",
+          "$ is the end marker and ε the empty string. As terminals they are '$' and 'ε'.");
+    }
+    in.skipBlanks();
+    return word;
+  }
+}

@@ -1,0 +1,250 @@
+package dotted.core.notation;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.lr.LrItem;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads items and rules of a known grammar: {@code A → α . β}, {@code [A → α•β, a/b]}. The text is
+ * matched against the grammar's own productions, so a dot, comma or semicolon that is a terminal
+ * needs no quotes, and symbols need no spaces.
+ */
+public final class ItemReader {
+  private static final String DOTS = "•·.∙⋅●◦";
+  private static final String EXAMPLE =
+      "Write an item as A -> a . B, or with lookaheads as [A -> a . B, b/$].";
+
+  private final Grammar grammar;
+  private final Cursor in;
+  private final String endMarker;
+
+  /**
+   * Begins to read some text.
+   *
+   * @param endMarker another spelling of {@code $}, such as {@code #}
+   */
+  public ItemReader(Grammar grammar, String text, Place start, String endMarker) {
+    this.grammar = grammar;
+    this.endMarker = endMarker;
+    in = new Cursor(text, start);
+  }
+
+  /** The text that has not been read. */
+  public String rest() {
+    return in.typed(in.at, in.text.length());
+  }
+
+  public Place place() {
+    return in.place();
+  }
+
+  /** Reads items up to the end, or if they are in braces up to the closing brace. */
+  public List<LrItem> items() {
+    in.at = skip(in.at);
+    boolean braced = in.take("{");
+    List<LrItem> items = new ArrayList<>();
+    do {
+      in.at = skip(in.at);
+      Place place = in.place();
+      items.add(item());
+      if (items.get(0).lookaheads().isEmpty()
+          != items.get(items.size() - 1).lookaheads().isEmpty()) {
+        throw new SyntaxException(
+            place,
+            "some of these items have lookaheads and some have none",
+            "Give them to all, or to none.");
+      }
+      in.skipSpaces();
+      in.at = skip(in.sees(";") || in.sees(",") ? in.at + 1 : in.at);
+    } while (!in.atEnd() && !(braced && in.sees("}")));
+    if (braced && !in.take("}")) {
+      throw in.error("this set of items is never closed", "End it with }.");
+    }
+    return items;
+  }
+
+  /** Reads a rule, with one or more alternatives, up to the end. */
+  public List<Production> rule() {
+    Symbol head = head();
+    List<Production> productions = new ArrayList<>();
+    do {
+      productions.add(
+          body(head, false, at -> at >= in.text.length() || in.charAt(at) == '|').production());
+    } while (in.take("|"));
+    return productions;
+  }
+
+  private LrItem item() {
+    boolean bracketed = in.take("[");
+    Item item = body(head(), true, at -> "\n,;]}".indexOf(in.charAt(at)) >= 0);
+    List<Symbol> lookaheads =
+        in.peek() == ',' && !beginsItem(in.at + 1) ? lookaheads(bracketed) : List.of();
+    if (bracketed && !in.take("]")) {
+      throw in.error("a ] should close the item here", EXAMPLE);
+    }
+    return new LrItem(item, lookaheads);
+  }
+
+  private boolean beginsItem(int from) {
+    int at = skip(from);
+    Symbol symbol = longest(in.charAt(at) == '[' ? skip(at + 1) : at, grammar.symbols());
+    return symbol != null && !symbol.isTerminal();
+  }
+
+  private Symbol head() {
+    in.at = skip(in.at);
+    Symbol head =
+        longest(
+            in.at,
+            grammar.symbols().subList(grammar.lookaheads().size(), grammar.symbols().size()));
+    int end = Math.max(Lexicon.compoundEnd(in.text, in.at, "-"), Lexicon.angledEnd(in.text, in.at));
+    if (head == null || match(in.at, head) < end) {
+      throw end > in.at
+          ? in.error(
+              in.text.substring(in.at, end) + " is not a nonterminal of this grammar",
+              "The added start is " + grammar.augmentedStart() + "; :show lists the rules.")
+          : in.error("a nonterminal should stand here", EXAMPLE);
+    }
+    in.at = match(in.at, head);
+    in.skipSpaces();
+    if (Lexicon.ARROWS.stream().noneMatch(in::take)) {
+      throw in.error("an arrow should stand here", EXAMPLE);
+    }
+    in.skipSpaces();
+    return head;
+  }
+
+  /** The item of a head that matches the most text, and ends where something may follow. */
+  private Item body(Symbol head, boolean dotted, IntPredicate mayEnd) {
+    Item best = null;
+    int bestEnd = -1;
+    boolean lacksDot = false;
+    for (Production production : grammar.alternatives(head)) {
+      int plain = match(production, -1);
+      lacksDot |= plain >= 0 && mayEnd.test(plain);
+      for (int dot = 0; dot <= (dotted ? production.length() : 0); dot++) {
+        int end = dotted ? match(production, dot) : plain;
+        boolean fewer =
+            best != null && end == bestEnd && production.length() < best.production().length();
+        if (end >= 0 && mayEnd.test(end) && (end > bestEnd || fewer)) {
+          best = production.item(dot);
+          bestEnd = end;
+        }
+      }
+    }
+    if (best == null) {
+      String rules =
+          grammar.alternatives(head).stream()
+              .limit(8)
+              .map(Production::toString)
+              .collect(Collectors.joining(", "));
+      throw lacksDot
+          ? in.error("this item has no dot", EXAMPLE)
+          : in.error(
+              head + " has no such rule",
+              "It has " + rules + (grammar.alternatives(head).size() > 8 ? ", and more." : "."));
+    }
+    in.at = bestEnd;
+    return best;
+  }
+
+  /** Where a body ends, with a dot at some position or with none, if it stands here; else -1. */
+  private int match(Production production, int dot) {
+    int at = production.length() == 0 ? skipEmpty(in.at) : in.at;
+    for (int i = 0; i <= production.length() && at >= 0; i++) {
+      if (i == dot) {
+        at = DOTS.indexOf(in.charAt(at)) >= 0 ? skipSpaces(at + 1) : -1;
+      }
+      if (i < production.length() && at >= 0) {
+        at = match(at, production.rhs().get(i));
+        at = at < 0 ? at : skipSpaces(at);
+      }
+    }
+    return production.length() == 0 && at >= 0 ? skipEmpty(at) : at;
+  }
+
+  private int skipEmpty(int at) {
+    int end = Lexicon.wordEnd(in.text, in.charAt(at) == '%' ? at + 1 : at);
+    return Lexicon.meansEmpty(in.text.substring(at, end)) ? skipSpaces(end) : at;
+  }
+
+  private List<Symbol> lookaheads(boolean bracketed) {
+    in.at = skipSpaces(in.at + 1);
+    int close = in.text.indexOf('}', in.at);
+    boolean braced =
+        in.peek() == '{'
+            && close > in.at + 1
+            && (longest(in.at, grammar.lookaheads()) == null
+                || longest(skipSpaces(in.at + 1), grammar.lookaheads()) != null);
+    in.at += braced ? 1 : 0;
+    BitSet lookaheads = new BitSet();
+    boolean more = true;
+    while (more) {
+      in.skipSpaces();
+      Symbol symbol = longest(in.at, grammar.lookaheads());
+      if (symbol == null) {
+        throw in.error("a terminal or the end marker should stand here", EXAMPLE);
+      }
+      lookaheads.set(symbol.index());
+      in.at = skipSpaces(match(in.at, symbol));
+      boolean closes =
+          "\n;".indexOf(in.peek()) >= 0
+              || in.peek() == '}'
+              || (bracketed && in.peek() == ']')
+              || (in.peek() == ',' && beginsItem(in.at + 1));
+      more = !closes;
+      in.at += more && "/,|".indexOf(in.peek()) >= 0 ? 1 : 0;
+    }
+    if (braced && in.take("}")) {
+      in.skipSpaces();
+    }
+    return grammar.symbols(lookaheads);
+  }
+
+  private @Nullable Symbol longest(int at, List<Symbol> symbols) {
+    Symbol best = null;
+    for (Symbol symbol : symbols) {
+      best = match(at, symbol) > (best == null ? at : match(at, best)) ? symbol : best;
+    }
+    return best;
+  }
+
+  /** Where a symbol ends, if it stands at a position by name or in quotes; else -1. */
+  private int match(int at, Symbol symbol) {
+    String name = Typography.fold(symbol.name());
+    boolean isEnd = symbol.equals(grammar.endMarker());
+    for (String spelling :
+        List.of("'" + name + "'", "\"" + name + "\"", name, isEnd ? endMarker : name)) {
+      if (in.text.startsWith(spelling, at)) {
+        return at + spelling.length();
+      }
+    }
+    return -1;
+  }
+
+  private int skipSpaces(int from) {
+    int at = from;
+    while (in.charAt(at) == ' ' || in.charAt(at) == '\t') {
+      at++;
+    }
+    return at;
+  }
+
+  private int skip(int from) {
+    int at = from;
+    while (at < in.text.length() && Character.isWhitespace(in.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+}

@@ -1,0 +1,237 @@
+package dotted.core.notation;
+
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Remark;
+import dotted.core.grammar.Rule;
+import dotted.core.grammar.SyntaxException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Reads clauses as a whole, over a base that may have come from a yacc file. */
+final class Resolver {
+  /** What each alternative came to. */
+  final IdentityHashMap<Clause, Rule> ruleOf = new IdentityHashMap<>();
+
+  final Reading reading;
+
+  private final @Nullable Definition base;
+  private final Predicate<Clause> isNew;
+  private final Set<String> heads = new LinkedHashSet<>();
+  private final List<Clause.Alternative> alternatives = new ArrayList<>();
+  private final List<Rule> rules = new ArrayList<>();
+  private final List<Remark> remarks = new ArrayList<>();
+  private final Declarations declarations;
+  private final WordCutter cutter;
+
+  /**
+   * Reads clauses.
+   *
+   * @param isNew the clauses worth a remark: the others had theirs when they were typed
+   */
+  Resolver(
+      @Nullable Definition base,
+      List<Clause> clauses,
+      Splitting splitting,
+      Predicate<Clause> isNew) {
+    this.base = base;
+    this.isNew = isNew;
+    if (base != null) {
+      heads.addAll(base.nonterminals());
+      rules.addAll(base.rules());
+    }
+    for (Clause clause : clauses) {
+      if (clause instanceof Clause.Alternative alternative) {
+        alternatives.add(alternative);
+        heads.add(headName(alternative.head()));
+      }
+    }
+    declarations = new Declarations(heads, base);
+    declare(clauses);
+    cutter = new WordCutter(heads, declarations.names());
+    cutter.decide(
+        base == null ? splitting : Splitting.OFF,
+        alternatives.stream().map(Clause.Alternative::body).toList());
+    addRules();
+    reading = new Reading(rules.isEmpty() ? null : define(), cutter.split(), remarks);
+  }
+
+  private static String headName(Word head) {
+    if (head.text().equals(Grammar.EPSILON)) {
+      throw new SyntaxException(
+          head.place(), "ε is the empty string, and cannot have a rule", "Choose another name.");
+    }
+    return head.text();
+  }
+
+  private void declare(List<Clause> clauses) {
+    // Tokens go first, since a level may name one by its alias.
+    for (Clause clause : clauses) {
+      if (clause instanceof Clause.TokenDeclaration token) {
+        declarations.declare(token);
+      } else if (clause instanceof Clause.StartDeclaration start) {
+        declarations.start = start.name();
+      }
+    }
+    for (Clause clause : clauses) {
+      if (clause instanceof Clause.LevelDeclaration level) {
+        List<String> moved = declarations.declare(level);
+        if (!moved.isEmpty()) {
+          remark(
+              clause,
+              level.place(),
+              "This replaces the earlier precedence of " + String.join(" ", moved) + ".");
+        }
+      }
+    }
+  }
+
+  private void addRules() {
+    Set<String> typedHeads = new HashSet<>();
+    alternatives.forEach(alternative -> typedHeads.add(alternative.head().text()));
+    Map<List<String>, Integer> positions = new HashMap<>();
+    for (int i = 0; i < rules.size(); i++) {
+      if (typedHeads.contains(rules.get(i).lhs())) {
+        positions.putIfAbsent(rules.get(i).symbols(), i);
+      }
+    }
+    for (Clause.Alternative alternative : alternatives) {
+      Rule rule = rule(alternative);
+      ruleOf.put(alternative, rule);
+      Integer earlier = positions.putIfAbsent(rule.symbols(), rules.size());
+      if (earlier == null) {
+        rules.add(rule);
+      } else {
+        rules.set(earlier, join(rules.get(earlier), rule));
+        boolean adds = rule.precedence() != null || rule.action() != null;
+        remark(
+            alternative,
+            alternative.place(),
+            rule.lhs()
+                + " → "
+                + (rule.rhs().isEmpty() ? Grammar.EPSILON : String.join(" ", rule.rhs()))
+                + " was given before: it is one rule"
+                + (adds ? ", with the %prec or action given last." : "."));
+      }
+    }
+  }
+
+  private static Rule join(Rule first, Rule again) {
+    return new Rule(
+        first.lhs(),
+        first.rhs(),
+        again.precedence() == null ? first.precedence() : again.precedence(),
+        again.action() == null ? first.action() : again.action(),
+        first.place());
+  }
+
+  private Rule rule(Clause.Alternative alternative) {
+    List<String> rhs = new ArrayList<>();
+    for (Word word :
+        cutter.isEmptyString(alternative.body()) ? List.<Word>of() : alternative.body()) {
+      if (!word.quoted()) {
+        rhs.addAll(cutter.cut(word.text()));
+      } else if (!word.text().isEmpty()) {
+        rhs.add(declarations.quoted(word.text()));
+      }
+      if (!word.quoted() && word.text().contains("→")) {
+        remark(
+            alternative,
+            word.place(),
+            "Only a rule's first arrow is an arrow: this one is a terminal. Put each rule on a line of its own.");
+      }
+    }
+    rhs.removeIf(name -> name.equals(Grammar.EPSILON) || name.equals("%empty"));
+    if (rhs.contains(Grammar.END_MARKER)) {
+      dropEndMarker(alternative, rhs);
+    }
+    Word prec = alternative.precedence();
+    String precedence = prec == null ? null : declarations.terminal(prec);
+    if (prec != null
+        && declarations.levels.stream().noneMatch(level -> level.tokens().contains(precedence))) {
+      remark(
+          alternative,
+          prec.place(),
+          precedence
+              + " has no precedence yet: declare it with %left, %right, %nonassoc or %precedence.");
+    }
+    return new Rule(
+        alternative.head().text(), rhs, precedence, alternative.action(), alternative.place());
+  }
+
+  /** Some books end the start's rules with the end marker. */
+  private void dropEndMarker(Clause.Alternative alternative, List<String> rhs) {
+    Word word =
+        alternative.body().stream()
+            .filter(w -> !w.quoted() && w.text().contains(Grammar.END_MARKER))
+            .findFirst()
+            .orElseThrow();
+    Place place = word.place().plus(word.text().indexOf(Grammar.END_MARKER));
+    String start = declarations.start == null ? heads.iterator().next() : declarations.start.text();
+    if (rhs.size() < 2
+        || rhs.indexOf(Grammar.END_MARKER) != rhs.size() - 1
+        || !alternative.head().text().equals(start)) {
+      throw new SyntaxException(
+          place,
+          "$ is the end marker, which follows a sentence and is no part of a rule",
+          "For a terminal $, write '$'.");
+    }
+    rhs.remove(rhs.size() - 1);
+    remark(
+        alternative,
+        place,
+        "The end marker follows every sentence, so the $ of this rule is left out. For a terminal $, write '$'.");
+  }
+
+  private Definition define() {
+    String start = base != null && heads.contains(base.start()) ? base.start() : rules.get(0).lhs();
+    String added = null;
+    Word declared = declarations.start;
+    if (base == null
+        && isAugmenting(rules)
+        && (declared == null || !declared.text().equals(start))
+        && (declared == null || declared.text().equals(rules.get(0).rhs().get(0)))) {
+      added = start;
+      start = rules.remove(0).rhs().get(0);
+    }
+    if (declared != null && heads.contains(declared.text())) {
+      start = declared.text();
+    } else if (declared != null) {
+      remarks.add(
+          new Remark(
+              "%start names "
+                  + declared.text()
+                  + ", which has no rule yet. Until it has, the start is "
+                  + start
+                  + ".",
+              declared.place()));
+    }
+    return new Definition(
+        start, rules, List.copyOf(declarations.tokens.values()), declarations.levels, added);
+  }
+
+  /** Whether the first rule is S' → S, with S a nonterminal and S' standing nowhere else. */
+  static boolean isAugmenting(List<Rule> rules) {
+    Rule first = rules.get(0);
+    List<Rule> rest = rules.subList(1, rules.size());
+    return (first.lhs().endsWith("'") || first.lhs().endsWith("'>"))
+        && first.rhs().size() == 1
+        && rest.stream().anyMatch(rule -> rule.lhs().equals(first.rhs().get(0)))
+        && rest.stream().noneMatch(rule -> rule.symbols().contains(first.lhs()));
+  }
+
+  private void remark(Clause clause, Place place, String message) {
+    if (isNew.test(clause)) {
+      remarks.add(new Remark(message, place));
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package dotted.core.notation;
+
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Level;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Rule;
+import dotted.core.grammar.Token;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a definition into clauses that mean just that, and clauses into text. */
+final class Speller {
+  private static final Place NOWHERE = new Place("", 1, 1);
+
+  private final Set<String> heads;
+  private final boolean quoteWords;
+
+  private Speller(Definition definition, boolean quoteWords) {
+    heads = definition.nonterminals();
+    this.quoteWords = quoteWords;
+  }
+
+  /**
+   * The clauses of a definition.
+   *
+   * @param quoteWords whether terminals of several letters need quotes to stay whole
+   */
+  static List<Clause> clauses(Definition definition, boolean quoteWords) {
+    Speller speller = new Speller(definition, quoteWords);
+    List<Clause> clauses = new ArrayList<>();
+    for (Token token : definition.tokens()) {
+      Word name = speller.word(token.name());
+      boolean attached = token.alias() != null || token.pattern() != null;
+      name = attached && !isWord(token.name()) ? new Word(token.name(), true, NOWHERE) : name;
+      clauses.add(new Clause.TokenDeclaration(name, token.alias(), token.pattern()));
+    }
+    for (Level level : definition.levels()) {
+      clauses.add(
+          new Clause.LevelDeclaration(
+              level.associativity(),
+              level.tokens().stream().map(speller::word).toList(),
+              Objects.requireNonNullElse(level.place(), NOWHERE)));
+    }
+    List<Rule> rules = new ArrayList<>(definition.rules());
+    if (definition.augmentedStart() != null) {
+      rules.add(0, new Rule(definition.augmentedStart(), List.of(definition.start())));
+    }
+    if (definition.augmentedStart() == null || !Resolver.isAugmenting(rules)) {
+      rules = definition.rules();
+      if (!rules.get(0).lhs().equals(definition.start()) || Resolver.isAugmenting(rules)) {
+        clauses.add(new Clause.StartDeclaration(bare(definition.start())));
+      }
+    }
+    for (Rule rule : rules) {
+      Word precedence = rule.precedence() == null ? null : speller.word(rule.precedence());
+      clauses.add(
+          new Clause.Alternative(
+              bare(rule.lhs()),
+              rule.rhs().stream().map(speller::word).toList(),
+              precedence,
+              rule.action(),
+              Objects.requireNonNullElse(rule.place(), NOWHERE)));
+    }
+    return clauses;
+  }
+
+  static Word bare(String name) {
+    return new Word(name, false, NOWHERE);
+  }
+
+  private Word word(String name) {
+    return new Word(name, !heads.contains(name) && !isSafe(name), NOWHERE);
+  }
+
+  private static boolean isWord(String name) {
+    return Lexicon.wordEnd(name, 0) == name.length();
+  }
+
+  private boolean isSafe(String name) {
+    if (Lexicon.meansEmpty(name) || !Typography.fold(name).equals(name)) {
+      return false;
+    }
+    if (isWord(name)) {
+      return !quoteWords || name.length() == 1 || Lexicon.isCustomary(name);
+    }
+    return Lexicon.operatorEnd(name, 0) == name.length()
+        && "|$%{}'\"\\→ ".indexOf(name.charAt(0)) < 0
+        && !name.isBlank();
+  }
+
+  /** Clauses as lines. Alternatives of one head that follow one another share a rule. */
+  static String text(List<Clause> clauses) {
+    StringBuilder text = new StringBuilder();
+    Clause last = null;
+    for (Clause clause : clauses) {
+      if (clause instanceof Clause.Alternative next
+          && last instanceof Clause.Alternative before
+          && next.head().text().equals(before.head().text())) {
+        boolean fits = text.length() - text.lastIndexOf("\n") + next.bodySpelling().length() < 80;
+        text.append(fits ? " | " : "\n  | ").append(next.bodySpelling());
+      } else if (isPlainToken(clause)
+          && isPlainToken(last)
+          && text.length() - text.lastIndexOf("\n") < 70) {
+        text.append(clause.spelling().substring("%token".length()));
+      } else {
+        text.append(last == null ? "" : "\n").append(clause.spelling());
+      }
+      last = clause;
+    }
+    return text.toString();
+  }
+
+  private static boolean isPlainToken(@Nullable Clause clause) {
+    return clause instanceof Clause.TokenDeclaration token
+        && token.alias() == null
+        && token.pattern() == null
+        && !token.name().quoted()
+        && isWord(token.name().text());
+  }
+}
