@@ -2,6 +2,7 @@ package dotted.core.lr;
 
 import dotted.core.graph.IntList;
 import dotted.core.sets.Suffixes;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,12 @@ final class Expansion {
   /** The symbols that stand after a dot in it. */
   final IntList symbols = new IntList();
 
+  /** The nonterminals whose rules its items call for. */
+  final IntList roots = new IntList();
+
+  /** Its complete items. */
+  final IntList complete = new IntList();
+
   /**
    * Makes the buffers for a grammar.
    *
@@ -43,23 +50,57 @@ final class Expansion {
   }
 
   void close(int[] kernel) {
+    begin(kernel);
+    scan(true);
+  }
+
+  /** Takes a kernel without its closure, and finds the {@link #roots} of that. */
+  void group(int[] kernel) {
+    begin(kernel);
+    scan(false);
+  }
+
+  /** Takes the closure items that grow from some roots, without a kernel. */
+  void closeBelow(int[] nonterminals) {
+    begin(new int[0]);
+    for (int nonterminal : nonterminals) {
+      expand(nonterminal, true);
+    }
+    scan(true);
+  }
+
+  private void begin(int[] kernel) {
     turn++;
     items.clear();
     symbols.clear();
+    roots.clear();
+    complete.clear();
     for (int item : kernel) {
       items.add(item);
     }
+  }
+
+  private void scan(boolean closing) {
     for (int i = 0; i < items.size(); i++) {
       int item = items.get(i);
       int symbol = packed.next[item];
-      if (symbol != PackedGrammar.NONE) {
+      if (symbol == PackedGrammar.NONE) {
+        complete.add(item);
+      } else {
         chain(symbol, i);
         if (packed.isNonterminal(symbol) && expandedIn[symbol] != turn && expands(item)) {
-          expandedIn[symbol] = turn;
-          for (int initial : packed.initialItems[symbol]) {
-            items.add(initial);
-          }
+          expand(symbol, closing);
         }
+      }
+    }
+  }
+
+  private void expand(int nonterminal, boolean closing) {
+    expandedIn[nonterminal] = turn;
+    roots.add(nonterminal);
+    if (closing) {
+      for (int initial : packed.initialItems[nonterminal]) {
+        items.add(initial);
       }
     }
   }
@@ -87,5 +128,24 @@ final class Expansion {
       kernel[length++] = items.get(i) + 1;
     }
     return length;
+  }
+
+  boolean movesOn(int symbol) {
+    return seenIn[symbol] == turn;
+  }
+
+  /** The {@link #symbols} ascending. Where they are many, picking them out beats sorting. */
+  int[] sortedSymbols() {
+    int[] sorted = symbols.toArray();
+    if (sorted.length * 16 < seenIn.length) {
+      Arrays.sort(sorted);
+      return sorted;
+    }
+    for (int symbol = 0, i = 0; i < sorted.length; symbol++) {
+      if (movesOn(symbol)) {
+        sorted[i++] = symbol;
+      }
+    }
+    return sorted;
   }
 }

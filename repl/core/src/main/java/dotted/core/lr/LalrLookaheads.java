@@ -13,6 +13,9 @@ import java.util.BitSet;
  * only transitions that some LR(1) item makes are counted. On a reduced grammar that is the same
  * set. On one with unproductive symbols, their {@code reads} would give lookaheads that no merged
  * LR(1) state has.
+ *
+ * <p>The transitions of one {@link Bundles bundle} share their paths, so each path is walked once:
+ * the bundle is a node of {@code includes} that gathers the Follow sets of its members.
  */
 final class LalrLookaheads {
   private final StateGraph graph;
@@ -22,13 +25,10 @@ final class LalrLookaheads {
   /** Added to the position of a state's nonterminal transition, it numbers that transition. */
   private final int[] offset;
 
+  /** By transition, and after those by bundle. */
   private final BitSet[] follow;
+
   private final BitSet[][] kernelLookaheads;
-
-  /** The transitions that an LR(1) item makes, and the pairs (p, A) of those yet to be walked. */
-  private final BitSet live = new BitSet();
-
-  private final IntList work = new IntList();
 
   LalrLookaheads(StateGraph graph, Budget budget) {
     this.graph = graph;
@@ -36,17 +36,20 @@ final class LalrLookaheads {
     suffixes = Suffixes.of(packed.grammar);
     offset = new int[graph.states.length];
     kernelLookaheads = new BitSet[graph.states.length][];
-    int count = 1; // Transition 0 stands for the added start, which no state has.
+    Bundles bundles = new Bundles(graph);
     for (int p = 0; p < offset.length; p++) {
-      StateGraph.State state = graph.states[p];
-      offset[p] = count - firstGoto(state);
-      count += state.symbols().length - firstGoto(state);
-      kernelLookaheads[p] = Relation.emptySets(state.kernel().length);
+      offset[p] = bundles.addTransitionsOf(p);
+      kernelLookaheads[p] = Relation.emptySets(graph.states[p].kernel().length);
+      budget.spend(graph.states[p].symbols().length);
     }
-    follow = Relation.emptySets(count);
-    follow[0].set(packed.grammar.endMarker().index());
-    includes(budget).close(follow);
-    lookback(budget);
+    follow = Relation.emptySets(bundles.transitionCount() + bundles.count());
+    Includes includes = new Includes(bundles, budget);
+    includes.relation.close(follow);
+    for (int i = 0; i < includes.walked.size(); i++) {
+      int bundle = includes.walked.get(i);
+      lookback(follow[bundles.transitionCount() + bundle], bundles.tuple(bundle), budget);
+    }
+    kernelLookaheads[0][0].or(follow[0]);
   }
 
   /** The lookaheads of the kernel item at a position. */
@@ -60,106 +63,108 @@ final class LalrLookaheads {
     return position < 0 ? follow[number(state, packed.head[item])] : ofKernel(state, position);
   }
 
-  private int firstGoto(StateGraph.State state) {
-    int position = state.transition(packed.terminalCount);
-    return position < 0 ? -position - 1 : position;
-  }
-
   private int number(int state, int nonterminal) {
     return offset[state] + graph.states[state].transition(nonterminal);
   }
 
   /** (p, A) includes (q, B) iff B → α A β, β is nullable, and α leads from q to p. */
-  private Relation includes(Budget budget) {
-    Relation includes = new Relation(follow.length);
-    int[][] branching = new int[packed.symbolCount()][];
-    read(includes, 0, 0, 0);
-    while (!work.isEmpty()) {
-      int head = work.removeLast();
-      int q = work.removeLast();
-      if (branching[head] == null) {
-        branching[head] = itemsWithNonterminals(head);
-      }
-      int from = number(q, head);
-      for (int item : branching[head]) {
-        read(includes, from, q, item);
-      }
-      budget.spend(branching[head].length + 1);
-    }
-    return includes;
-  }
+  private final class Includes {
+    final Relation relation = new Relation(follow.length);
 
-  /** Lists of keywords are most of a large grammar's closures, and add nothing to the relation. */
-  private int[] itemsWithNonterminals(int head) {
-    IntList items = new IntList();
-    for (int initial : packed.initialItems[head]) {
-      int item = initial;
-      while (packed.next[item] != PackedGrammar.NONE && !packed.isNonterminal(packed.next[item])) {
-        item++;
-      }
-      if (packed.next[item] != PackedGrammar.NONE) {
-        items.add(initial);
+    /** The bundles with a transition that some LR(1) item makes. */
+    final IntList walked = new IntList();
+
+    private final BitSet live = new BitSet();
+
+    /** Triples (p, A, its number) of the live transitions that are yet to be followed. */
+    private final IntList work = new IntList();
+
+    private final int[][] leading = new int[packed.symbolCount()][];
+
+    Includes(Bundles bundles, Budget budget) {
+      follow[0].set(packed.grammar.endMarker().index());
+      reach(0, packed.head[0], 0);
+      while (!work.isEmpty()) {
+        int transition = work.removeLast();
+        int head = work.removeLast();
+        int q = work.removeLast();
+        for (int item : leading(head)) {
+          read(transition, q, item);
+        }
+        int bundle = bundles.of(transition);
+        int node = bundles.transitionCount() + bundle;
+        relation.add(node, transition);
+        if (!live.get(node)) {
+          live.set(node);
+          walked.add(bundle);
+          walk(node, bundles.tuple(bundle), budget);
+        }
+        budget.spend(leading(head).length + 1);
       }
     }
-    return items.toArray();
-  }
 
-  private void read(Relation includes, int from, int q, int initial) {
-    int p = q;
-    for (int item = initial; packed.next[item] != PackedGrammar.NONE; item++) {
-      int symbol = packed.next[item];
-      int position = graph.states[p].transition(symbol);
-      if (packed.isNonterminal(symbol) && !suffixes.isBarren(item + 1)) {
-        int transition = offset[p] + position;
+    /** The initial items of a head that stand before a nonterminal. */
+    private int[] leading(int head) {
+      if (leading[head] == null) {
+        IntList items = new IntList();
+        for (int item : packed.initialItems[head]) {
+          if (packed.isNonterminal(packed.next[item])) {
+            items.add(item);
+          }
+        }
+        leading[head] = items.toArray();
+      }
+      return leading[head];
+    }
+
+    private void walk(int node, int[] bundle, Budget budget) {
+      int[] initialItems = packed.initialItems[bundle[0]];
+      for (int i = 0; i < initialItems.length; i++) {
+        int p = bundle[1 + i];
+        int item = initialItems[i] + 1;
+        for (; p != Automaton.NO_STATE && packed.next[item] != PackedGrammar.NONE; item++) {
+          if (packed.isNonterminal(packed.next[item])) {
+            read(node, p, item);
+          }
+          p = graph.successor(p, packed.next[item]);
+        }
+        budget.spend(item - initialItems[i]);
+      }
+    }
+
+    /** Takes in an item of p that stands before a nonterminal and has the lookaheads of a node. */
+    private void read(int node, int p, int item) {
+      if (!suffixes.isBarren(item + 1)) {
+        int transition = number(p, packed.next[item]);
         follow[transition].or(suffixes.first(item + 1));
         if (suffixes.isNullable(item + 1)) {
-          includes.add(transition, from);
+          relation.add(transition, node);
         }
-        if (!live.get(transition)) {
-          live.set(transition);
-          work.add(p);
-          work.add(symbol);
-        }
+        reach(p, packed.next[item], transition);
       }
-      p = graph.states[p].targets()[position];
+    }
+
+    private void reach(int p, int nonterminal, int transition) {
+      if (!live.get(transition)) {
+        live.set(transition);
+        work.add(p);
+        work.add(nonterminal);
+        work.add(transition);
+      }
     }
   }
 
   /** A → α • β in q looks back to (p, A) iff α leads from p to q; it gets Follow(p, A). */
-  private void lookback(Budget budget) {
-    kernelLookaheads[0][0].or(follow[0]);
-    carry(follow[0], graph.successor(0, packed.next[0]), 1);
-    int[] targetOf = new int[packed.symbolCount()];
-    for (int p = 0; p < offset.length; p++) {
-      int[] symbols = graph.states[p].symbols();
-      for (int i = 0; i < symbols.length; i++) {
-        targetOf[symbols[i]] = graph.states[p].targets()[i];
+  private void lookback(BitSet lookaheads, int[] bundle, Budget budget) {
+    int[] initialItems = packed.initialItems[bundle[0]];
+    for (int i = 0; i < initialItems.length; i++) {
+      int item = initialItems[i] + 1;
+      for (int q = bundle[1 + i]; q != Automaton.NO_STATE; item++) {
+        kernelLookaheads[q][graph.states[q].position(item)].or(lookaheads);
+        int symbol = packed.next[item];
+        q = symbol == PackedGrammar.NONE ? Automaton.NO_STATE : graph.successor(q, symbol);
       }
-      for (int i = firstGoto(graph.states[p]); i < symbols.length; i++) {
-        if (live.get(offset[p] + i)) {
-          carryAll(follow[offset[p] + i], packed.initialItems[symbols[i]], targetOf);
-        }
-      }
-      budget.spend(symbols.length);
-    }
-  }
-
-  private void carryAll(BitSet lookaheads, int[] initialItems, int[] targetOf) {
-    for (int item : initialItems) {
-      if (packed.next[item] != PackedGrammar.NONE) {
-        carry(lookaheads, targetOf[packed.next[item]], item + 1);
-      }
-    }
-  }
-
-  private void carry(BitSet lookaheads, int state, int firstItem) {
-    int q = state;
-    for (int item = firstItem; ; item++) {
-      kernelLookaheads[q][graph.states[q].position(item)].or(lookaheads);
-      if (packed.next[item] == PackedGrammar.NONE) {
-        return;
-      }
-      q = graph.successor(q, packed.next[item]);
+      budget.spend(item - initialItems[i]);
     }
   }
 }
