@@ -27,7 +27,8 @@ final class Prefixes {
   /** What a state costs beyond its items, so that a budget of steps bounds memory too. */
   private static final int STATE_COST = 16;
 
-  private record Entry(Remainder remainder, State origin) implements Comparable<Entry> {
+  /** An Earley item. */
+  record Entry(Remainder remainder, State origin) implements Comparable<Entry> {
     long key() {
       return (long) origin.number << 32 | remainder.number;
     }
@@ -57,8 +58,14 @@ final class Prefixes {
     }
   }
 
-  /** Reading a terminal. */
-  record Move(Symbol terminal, State target) {}
+  /**
+   * Reading a terminal.
+   *
+   * @param twice of the entries that it reaches in two ways, the nearest to the end of a sentence
+   */
+  record Move(Symbol terminal, State target, @Nullable Entry twice) {}
+
+  private record Arrival(State state, @Nullable Entry twice) {}
 
   private record Offer(Symbol nonterminal, long distance) {}
 
@@ -115,12 +122,14 @@ final class Prefixes {
   /** The moves that lead on to some sentence, in column order. */
   List<Move> moves(State state) {
     if (state.moves == null) {
-      Map<Symbol, Set<Entry>> scans = predict(state);
-      Map<Set<Entry>, State> targets = new HashMap<>();
+      Map<Symbol, List<Entry>> scans = predict(state);
+      Map<List<Entry>, Arrival> arrivals = new HashMap<>();
       List<Move> moves = new ArrayList<>(scans.size());
       scans.forEach(
-          (terminal, scanned) ->
-              moves.add(new Move(terminal, targets.computeIfAbsent(scanned, this::complete))));
+          (terminal, scanned) -> {
+            Arrival arrival = arrivals.computeIfAbsent(scanned, this::complete);
+            moves.add(new Move(terminal, arrival.state(), arrival.twice()));
+          });
       moves.sort(Comparator.comparingInt(move -> move.terminal().index()));
       state.moves = moves;
     }
@@ -138,6 +147,11 @@ final class Prefixes {
       state = best.target();
     }
     return terminals;
+  }
+
+  /** A shortest way to the end of a sentence by one entry. */
+  List<Symbol> completion(Entry entry) {
+    return completion(complete(List.of(entry)).state());
   }
 
   /** Whether these names of terminals make a sentence. */
@@ -158,9 +172,9 @@ final class Prefixes {
    * Predicts, nearest to the end first, so that each nonterminal's distance is final when it is
    * met. Returns what each terminal advances.
    */
-  private Map<Symbol, Set<Entry>> predict(State state) {
+  private Map<Symbol, List<Entry>> predict(State state) {
     budget.spend(STATE_COST);
-    Map<Symbol, Set<Entry>> scans = new LinkedHashMap<>();
+    Map<Symbol, List<Entry>> scans = new LinkedHashMap<>();
     PriorityQueue<Offer> offers = new PriorityQueue<>(Comparator.comparingLong(Offer::distance));
     for (Entry entry : state.kernel) {
       file(state, entry, scans, offers);
@@ -178,14 +192,14 @@ final class Prefixes {
 
   /** Files an entry under each symbol that it may read next (Aycock and Horspool 2002). */
   private void file(
-      State state, Entry first, Map<Symbol, Set<Entry>> scans, PriorityQueue<Offer> offers) {
+      State state, Entry first, Map<Symbol, List<Entry>> scans, PriorityQueue<Offer> offers) {
     Entry entry = first;
     while (!entry.remainder().isEmpty()) {
       budget.step();
       Symbol next = entry.remainder().next();
       entry = entry.advance();
       if (next.isTerminal()) {
-        scans.computeIfAbsent(next, key -> new HashSet<>()).add(entry);
+        scans.computeIfAbsent(next, key -> new ArrayList<>(2)).add(entry);
       } else {
         state.waiting.computeIfAbsent(next, key -> new ArrayList<>(2)).add(entry);
         offers.add(new Offer(next, entry.distance()));
@@ -196,7 +210,8 @@ final class Prefixes {
     }
   }
 
-  private State complete(Set<Entry> scanned) {
+  private Arrival complete(List<Entry> scanned) {
+    Entry twice = null;
     Set<Entry> seen = new HashSet<>();
     List<Entry> kernel = new ArrayList<>();
     Deque<Entry> work = new ArrayDeque<>(scanned);
@@ -205,6 +220,7 @@ final class Prefixes {
       Entry entry = skipTailCall(work.pop());
       Remainder remainder = entry.remainder();
       if (!seen.add(entry)) {
+        twice = twice == null || entry.distance() < twice.distance() ? entry : twice;
         continue;
       }
       if (!remainder.isEmpty() || remainder.head.equals(grammar.augmentedStart())) {
@@ -215,7 +231,8 @@ final class Prefixes {
       }
     }
     Collections.sort(kernel);
-    return states.computeIfAbsent(kernel, key -> new State(states.size() + 2, key));
+    State state = states.computeIfAbsent(kernel, key -> new State(states.size() + 2, key));
+    return new Arrival(state, twice);
   }
 
   /** If finishing A only finishes an earlier A, begin there: right recursion then piles nothing. */

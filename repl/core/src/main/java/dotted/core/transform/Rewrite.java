@@ -1,0 +1,37 @@
+package dotted.core.transform;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The kinds of transformation. */
+public enum Rewrite {
+  LEFT_RECURSION,
+  LEFT_FACTOR,
+  INLINE,
+  FACTOR,
+  PRECEDENCE,
+  DANGLING_ELSE,
+  EPSILON,
+  UNIT,
+  USELESS,
+  CNF,
+  GNF;
+
+  /** Its name in commands: {@code left-recursion}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static Optional<Rewrite> parse(String id) {
+    return Arrays.stream(values()).filter(kind -> kind.id().equalsIgnoreCase(id)).findFirst();
+  }
+
+  /** Whether it can be confined to some nonterminals. */
+  public boolean takesSymbols() {
+    return switch (this) {
+      case EPSILON, USELESS, CNF, GNF -> false;
+      default -> true;
+    };
+  }
+}

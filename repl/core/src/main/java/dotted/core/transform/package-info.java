@@ -1,0 +1,8 @@
+/**
+ * Rewrites of a grammar that keep its language. {@link dotted.core.transform.Transformation} is the
+ * way in; each algorithm edits a {@code Revision}, which records the steps and guards the size.
+ */
+@NullMarked
+package dotted.core.transform;
+
+import org.jspecify.annotations.NullMarked;
