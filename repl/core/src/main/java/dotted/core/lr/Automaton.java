@@ -2,6 +2,7 @@ package dotted.core.lr;
 
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
 import dotted.core.graph.IntList;
@@ -77,6 +78,13 @@ public abstract class Automaton {
 
   /** The state's kernel and closure, worked out anew. */
   public abstract ItemSet items(int state);
+
+  /** The items of a state without their lookaheads, which is much less work than {@link #items}. */
+  public final List<Item> coreItems(int state) {
+    Expansion expansion = new Expansion(graph.packed, graph.needsLookaheads);
+    expansion.close(core(state).kernel());
+    return Arrays.stream(expansion.items.toArray()).mapToObj(grammar()::item).toList();
+  }
 
   /** The state with just this kernel, lookaheads and all, in any order; or {@link #NO_STATE}. */
   public abstract int find(List<LrItem> kernel);

@@ -17,7 +17,7 @@ final class Expansion {
   private final int[] seenIn;
   private final int[] firstMover;
   private final int[] lastMover;
-  private final int[] nextMover;
+  private final IntList nextMover = new IntList();
   private int turn;
 
   /** The closure. */
@@ -45,8 +45,6 @@ final class Expansion {
     seenIn = new int[packed.symbolCount()];
     firstMover = new int[packed.symbolCount()];
     lastMover = new int[packed.symbolCount()];
-    // A kernel that is typed may hold items that its closure adds again.
-    nextMover = new int[2 * packed.next.length];
   }
 
   void close(int[] kernel) {
@@ -72,6 +70,7 @@ final class Expansion {
   private void begin(int[] kernel) {
     turn++;
     items.clear();
+    nextMover.clear();
     symbols.clear();
     roots.clear();
     complete.clear();
@@ -84,6 +83,7 @@ final class Expansion {
     for (int i = 0; i < items.size(); i++) {
       int item = items.get(i);
       int symbol = packed.next[item];
+      nextMover.add(PackedGrammar.NONE);
       if (symbol == PackedGrammar.NONE) {
         complete.add(item);
       } else {
@@ -111,20 +111,19 @@ final class Expansion {
 
   private void chain(int symbol, int position) {
     if (seenIn[symbol] == turn) {
-      nextMover[lastMover[symbol]] = position;
+      nextMover.set(lastMover[symbol], position);
     } else {
       seenIn[symbol] = turn;
       symbols.add(symbol);
       firstMover[symbol] = position;
     }
     lastMover[symbol] = position;
-    nextMover[position] = PackedGrammar.NONE;
   }
 
   /** Writes the kernel of GOTO on one of {@link #symbols}, and returns its length. */
   int successor(int symbol, int[] kernel) {
     int length = 0;
-    for (int i = firstMover[symbol]; i != PackedGrammar.NONE; i = nextMover[i]) {
+    for (int i = firstMover[symbol]; i != PackedGrammar.NONE; i = nextMover.get(i)) {
       kernel[length++] = items.get(i) + 1;
     }
     return length;

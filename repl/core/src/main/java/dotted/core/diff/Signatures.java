@@ -1,0 +1,48 @@
+package dotted.core.diff;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Names for a grammar's symbols, rules and items that mean the same in another grammar. */
+final class Signatures {
+  private static final String MID_RULE = "$@";
+
+  private final String[] names;
+
+  Signatures(Grammar grammar) {
+
+    names = grammar.symbols().stream().map(Symbol::name).toArray(String[]::new);
+    names[grammar.augmentedStart().index()] = "";
+    // One more mid-rule action renumbers all the later ones, so each is known by where it stands.
+    for (Production production : grammar.rules()) {
+      for (int dot = 0; dot < production.length(); dot++) {
+        Symbol symbol = production.rhs().get(dot);
+        if (!symbol.isTerminal() && symbol.name().startsWith(MID_RULE)) {
+          names[symbol.index()] = MID_RULE + production.lhs() + before(production.item(dot));
+        }
+      }
+    }
+  }
+
+  private static List<String> before(Item item) {
+    return item.before().stream().map(s -> s.name().startsWith(MID_RULE) ? "" : s.name()).toList();
+  }
+
+  /** The head and then the body. */
+  List<String> of(Production production) {
+    List<String> signature = new ArrayList<>(List.of(names[production.lhs().index()]));
+    production.rhs().forEach(symbol -> signature.add(names[symbol.index()]));
+    return signature;
+  }
+
+  /** That of its rule, and then its dot. */
+  List<String> of(Item item) {
+    List<String> signature = of(item.production());
+    signature.add(Integer.toString(item.dot()));
+    return signature;
+  }
+}

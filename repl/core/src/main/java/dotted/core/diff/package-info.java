@@ -1,0 +1,8 @@
+/**
+ * What two grammars do not share: rules, precedence and conflicts. Everything is matched by name,
+ * since an edit moves the numbers of rules and states.
+ */
+@NullMarked
+package dotted.core.diff;
+
+import org.jspecify.annotations.NullMarked;
