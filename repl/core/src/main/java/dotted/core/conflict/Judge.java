@@ -1,0 +1,125 @@
+package dotted.core.conflict;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.forest.Forest;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Reaches verdicts on the cells of one table. What differs between LR and LL is left open. */
+abstract class Judge {
+  /** Most ambiguities turn up within this part of the steps, before more lookahead is tried. */
+  private static final int FIRST_TRY = 20;
+
+  /** The part of the steps that more lookahead may have. */
+  private static final int LOOKAHEAD = 2;
+
+  final Grammar grammar;
+  final Method method;
+  final Budget budget;
+  private final Map<Cell, Ladder> ladders = new HashMap<>();
+  private @Nullable Searches searches;
+  private long spent;
+
+  Judge(Grammar grammar, Method method, Budget budget) {
+    this.grammar = grammar;
+    this.method = method;
+    this.budget = budget;
+  }
+
+  abstract Searches makeSearches();
+
+  abstract Dispute dispute(Cell cell);
+
+  /** The verdict on a cell, from searches of about so many steps. */
+  abstract Verdict verdict(Cell cell, long steps);
+
+  abstract Reason reason(Finding finding);
+
+  /** A shortest string of symbols after which the parser stands at a cell's row, if any is. */
+  abstract Optional<List<Symbol>> prefix(Cell cell);
+
+  /** The weakest method that has so much lookahead and is stronger than this one. */
+  abstract Method withLookahead(int k);
+
+  /** The most lookahead that is worth trying on a cell. */
+  long lastK(Cell cell) {
+    return budget.limit(Limit.K);
+  }
+
+  /** A verdict of the searches in terms of the grammar that is judged. */
+  abstract Verdict.Ambiguous translate(Verdict.Ambiguous verdict);
+
+  final Searches searches() {
+    if (searches == null) {
+      searches = makeSearches();
+    }
+    return searches;
+  }
+
+  /** The steps that the searches have taken on all cells. */
+  final long spent() {
+    return spent;
+  }
+
+  /**
+   * Asks in turn whether two trees part at a cell and whether more lookahead decides it.
+   *
+   * @param mayBeAmbiguous false if the grammar is known to have no two such trees
+   */
+  final Verdict search(Cell cell, long steps, boolean mayBeAmbiguous) {
+    if (steps <= 0) {
+      return new Verdict.Undecided(method.k(), 0, !mayBeAmbiguous);
+    }
+    Dispute dispute = dispute(cell);
+    Ladder ladder = new Ladder(searches(), dispute, Math.max(1, method.k()));
+    AmbiguitySearch ambiguity = new AmbiguitySearch(searches(), dispute);
+    Budget probing = budget.search(steps / LOOKAHEAD);
+    Optional<Verdict.Ambiguous> found = Optional.empty();
+    ladder.climb(Math.max(1, method.k()), probing);
+    if (mayBeAmbiguous && !ladder.isResolved()) {
+      found = confirmed(ambiguity, steps / FIRST_TRY);
+    }
+    if (found.isEmpty()) {
+      ladder.climb(lastK(cell), probing);
+      ladders.put(cell, ladder);
+      if (mayBeAmbiguous && !ladder.isResolved()) {
+        found = confirmed(ambiguity, steps - probing.spent());
+      }
+    }
+    spent += probing.spent() + ambiguity.steps();
+    if (found.isPresent()) {
+      return found.get();
+    }
+    return ladder.isResolved()
+        ? new Verdict.WeakMethod(withLookahead(ladder.k()))
+        : new Verdict.Undecided(
+            Math.max(method.k(), ladder.k() - 1),
+            ambiguity.steps(),
+            !mayBeAmbiguous || ambiguity.isExhausted());
+  }
+
+  private Optional<Verdict.Ambiguous> confirmed(AmbiguitySearch search, long steps) {
+    return search.run(steps, budget).map(this::translate).filter(this::isConfirmed);
+  }
+
+  /** The Earley parser shares no code with the search, and knows nothing of states. */
+  private boolean isConfirmed(Verdict.Ambiguous claim) {
+    Supplier<Optional<Forest>> parse =
+        () -> Optional.of(Forest.parse(grammar, claim.root(), claim.form(), budget));
+    return Searches.attempt(parse).map(Forest::isAmbiguous).orElse(false);
+  }
+
+  /** The nonunifying counterexample of a cell, in the terms of the searches. */
+  final Reason.SameStack sameStack(Cell cell) {
+    Ladder ladder = ladders.get(cell);
+    return ladder == null ? new Reason.SameStack(0, List.of()) : searches().sameStack(ladder);
+  }
+}

@@ -1,0 +1,113 @@
+package dotted.core.conflict;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.budget.LimitExceededException;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.LookaheadProbe;
+import dotted.core.lr.Action;
+import dotted.core.sets.FirstSets;
+import dotted.core.sets.Usefulness;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The searches over one automaton, with what they keep from one conflict to the next. */
+final class Searches {
+  /** One conflict, or one example, may take this part of the limit of a search. */
+  private static final int PARTS = 5;
+
+  final States states;
+  final UnifyingSearch unifying;
+
+  /** Derivations of any sentential form, which is what the tables' lookaheads stand for. */
+  final Derivations forms;
+
+  /** Derivations of the forms that lead to sentences. */
+  final Derivations sentences;
+
+  private final Budget budget;
+  private final Map<Integer, Optional<LookaheadProbe>> probes = new HashMap<>();
+
+  Searches(Grammar grammar, Method method, Budget budget) {
+    this.budget = budget;
+    states = States.of(grammar, method, budget);
+    unifying = new UnifyingSearch(states);
+    forms = new Derivations(states, production -> true);
+    sentences = new Derivations(states, Usefulness.of(grammar)::isProductive);
+  }
+
+  /** The probe for some lookahead; empty if FIRST sets of that length are too large. */
+  Optional<LookaheadProbe> probe(int k) {
+    return probes.computeIfAbsent(
+        k,
+        key -> attempt(() -> Optional.of(new LookaheadProbe(states.ancestry, k, share(budget)))));
+  }
+
+  /** Two trees from the stack of the longest clash, both of which go on with its lookahead. */
+  Reason.SameStack sameStack(Ladder ladder) {
+    List<LookaheadProbe.Clash> clashes = ladder.clashes();
+    for (int i = clashes.size() - 1; i >= 0; i--) {
+      LookaheadProbe.Clash clash = clashes.get(i);
+      List<Example> examples = new ArrayList<>();
+      for (Action action : List.of(clash.first(), clash.second())) {
+        List<Symbol> shared = clash.lookahead().symbols();
+        Optional<Example> further =
+            ladder.isResolved() && i == clashes.size() - 1
+                ? attempt(() -> decided(clash, action))
+                : Optional.empty();
+        further
+            .or(() -> attempt(() -> forms.on(clash.prefix(), shared, action, share(budget))))
+            .ifPresent(examples::add);
+      }
+      if (examples.size() == 2) {
+        return new Reason.SameStack(clash.lookahead().length(), examples);
+      }
+    }
+    return new Reason.SameStack(0, List.of());
+  }
+
+  /** A tree that also shows the terminal after the shared ones, which is the one that decides. */
+  private Optional<Example> decided(LookaheadProbe.Clash clash, Action action) {
+    Budget steps = share(budget);
+    List<Symbol> shared = clash.lookahead().symbols();
+    return forms
+        .on(clash.prefix(), shared, action, steps)
+        .flatMap(
+            example -> {
+              List<Symbol> form = example.form();
+              List<Symbol> rest = form.subList(example.point() + shared.size(), form.size());
+              return states.grammar.symbols(FirstSets.of(states.grammar).first(rest)).stream()
+                  .findFirst();
+            })
+        .flatMap(
+            next -> {
+              List<Symbol> longer = new ArrayList<>(shared);
+              longer.add(next);
+              return forms.on(clash.prefix(), longer, action, steps);
+            });
+  }
+
+  /** A count for one conflict or one example. */
+  static Budget share(Budget budget) {
+    return budget.search(mostSteps(budget));
+  }
+
+  static long mostSteps(Budget budget) {
+    return budget.limit(Limit.SEARCH) / PARTS;
+  }
+
+  /** The result of a search, or nothing if it passes a limit. */
+  static <T> Optional<T> attempt(Supplier<Optional<T>> search) {
+    try {
+      return search.get();
+    } catch (LimitExceededException gaveUp) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dotted.core.conflict;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.ll.LlTable;
+import dotted.core.lookahead.KString;
+import dotted.core.lookahead.LlkTable;
+import dotted.core.lookahead.LrkItem;
+import dotted.core.lookahead.LrkRow;
+import dotted.core.lookahead.LrkTable;
+import dotted.core.lr.Action;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.Conflict;
+import dotted.core.lr.LrItem;
+import dotted.core.lr.LrTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Reads the conflicts of the four kinds of table in one form. */
+final class Tables {
+  private Tables() {}
+
+  static List<Cell> conflicts(Grammar grammar, Method method, Budget budget) {
+    if (method.isTopDown()) {
+      return topDown(grammar, method.k(), budget);
+    }
+    return method.k() > 1
+        ? wide(LrkTable.of(grammar, method.k(), budget.search()), budget)
+        : narrow(LrTable.of(grammar, method, budget), budget);
+  }
+
+  /** What a cell of an LR table would hold with no precedence declarations. */
+  static List<Action> bareActions(Grammar grammar, Method method, Cell cell, Budget budget) {
+    return method.k() > 1
+        ? LrkTable.withoutPrecedence(grammar, method.k(), budget.search())
+            .row(cell.state(), budget)
+            .cell(new KString(cell.lookahead()))
+            .actions()
+        : LrTable.withoutPrecedence(grammar, method, budget)
+            .row(cell.state())
+            .actions(cell.lookahead().get(0));
+  }
+
+  private static List<Cell> narrow(LrTable table, Budget budget) {
+    List<Cell> cells = new ArrayList<>();
+    for (int state : table.conflictStates()) {
+      List<Item> kernel = table.automaton().kernel(state).stream().map(LrItem::core).toList();
+      Outlook outlook = Outlook.of(table.grammar(), kernel, budget);
+      for (Conflict conflict : table.row(state).conflicts()) {
+        budget.step();
+        cells.add(cell(state, List.of(conflict.lookahead()), conflict.actions(), outlook));
+      }
+    }
+    return cells;
+  }
+
+  private static List<Cell> wide(LrkTable table, Budget budget) {
+    List<Cell> cells = new ArrayList<>();
+    for (int state : table.conflictStates()) {
+      List<Item> kernel =
+          table.automaton().items(state, budget).kernel().stream().map(LrkItem::core).toList();
+      Outlook outlook = Outlook.of(table.grammar(), kernel, budget);
+      for (LrkRow.Cell cell : table.row(state, budget).contested(budget)) {
+        if (cell.isConflict()) {
+          cells.add(cell(state, cell.lookahead().symbols(), cell.actions(), outlook));
+        }
+      }
+    }
+    return cells;
+  }
+
+  private static Cell cell(
+      int state, List<Symbol> lookahead, List<Action> actions, Outlook outlook) {
+    List<Item> items = new ArrayList<>();
+    actions.forEach(action -> items.addAll(outlook.itemsFor(action, lookahead.get(0))));
+    return new Cell(state, lookahead, actions, items);
+  }
+
+  private static List<Cell> topDown(Grammar grammar, int k, Budget budget) {
+    if (k == 1) {
+      return LlTable.of(grammar).conflicts().stream()
+          .map(conflict -> predicting(List.of(conflict.lookahead()), conflict.productions()))
+          .toList();
+    }
+    Map<List<Object>, Cell> cells = new LinkedHashMap<>();
+    for (LlkTable.Conflict conflict : LlkTable.of(grammar, k, budget.search()).conflicts()) {
+      cells.merge(
+          List.of(conflict.nonterminal(), conflict.lookahead()),
+          predicting(conflict.lookahead().symbols(), conflict.productions()),
+          Tables::join);
+    }
+    return List.copyOf(cells.values());
+  }
+
+  private static Cell join(Cell one, Cell other) {
+    Set<Production> productions = new TreeSet<>(Comparator.comparingInt(Production::number));
+    productions.addAll(one.productions());
+    productions.addAll(other.productions());
+    return predicting(one.lookahead(), List.copyOf(productions));
+  }
+
+  private static Cell predicting(List<Symbol> lookahead, List<Production> productions) {
+    return new Cell(
+        Automaton.NO_STATE,
+        lookahead,
+        productions.stream().<Action>map(Action.Reduce::new).toList(),
+        productions.stream().map(production -> production.item(0)).toList());
+  }
+}

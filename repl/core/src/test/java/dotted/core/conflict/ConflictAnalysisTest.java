@@ -1,0 +1,168 @@
+package dotted.core.conflict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Action;
+import dotted.core.testing.Grammars;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ConflictAnalysisTest {
+  private final Budget budget = Budget.of(Map.of(Limit.SEARCH, 1_000_000L), null);
+  private ConflictAnalysis analysis;
+  private final List<List<Finding>> groups = new ArrayList<>();
+
+  private List<Finding> judge(Method method, String... lines) {
+    analysis = new ConflictAnalysis(Grammars.of(lines), method, budget);
+    return analysis.run(groups::add);
+  }
+
+  private static String marked(List<Symbol> form, int point) {
+    List<String> words = new ArrayList<>(Grammars.names(form));
+    words.add(point, "•");
+    return String.join(" ", words);
+  }
+
+  private static String marked(Example example) {
+    return marked(example.form(), example.point());
+  }
+
+  private static String form(Finding finding) {
+    return marked(((Verdict.Ambiguous) finding.verdict()).examples().get(0));
+  }
+
+  @Test
+  void theDanglingElseIsAmbiguous() {
+    Finding finding = judge(Method.LALR, "S → i S e S | i S | a").get(0);
+    Verdict.Ambiguous verdict = (Verdict.Ambiguous) finding.verdict();
+    assertThat(form(finding)).isEqualTo("i i S • e S");
+    assertThat(marked(verdict.sentence(), verdict.point())).isEqualTo("i i a • e a");
+    assertThat(Grammars.names(analysis.prefix(finding.cell()).orElseThrow()))
+        .containsExactly("i", "S");
+  }
+
+  @Test
+  void conflictsOverOneReductionHaveOneCause() {
+    judge(Method.SLR, "E → E + E | E * E | id");
+    assertThat(
+            groups.stream().map(group -> group.stream().map(ConflictAnalysisTest::form).toList()))
+        .containsExactly(
+            List.of("E + E • + E", "E + E • * E"), List.of("E * E • + E", "E * E • * E"));
+  }
+
+  @Test
+  void lr0ReducesWhereSlrLooksAhead() {
+    Finding finding = judge(Method.LR0, "E → E + T | T", "T → T * F | F", "F → ( E ) | id").get(0);
+    assertThat(finding.verdict()).isEqualTo(new Verdict.WeakMethod(Method.SLR));
+    assertThat(((Reason.NoLookahead) analysis.reason(finding)).productions())
+        .hasToString("[E → T]");
+  }
+
+  @Test
+  void followHoldsATokenThatCannotComeHere() {
+    Finding finding = judge(Method.SLR, "S → L = R | R", "L → * R | id", "R → L").get(0);
+    assertThat(finding.cell().state()).isEqualTo(2);
+    assertThat(finding.verdict()).isEqualTo(new Verdict.WeakMethod(Method.LALR));
+    Reason.Misfit misfit = ((Reason.FollowTooWide) analysis.reason(finding)).misfits().get(0);
+    assertThat(Grammars.names(misfit.possible())).containsExactly("$");
+    assertThat(marked(misfit.elsewhere())).isEqualTo("* R • = R");
+  }
+
+  @Test
+  void mergingIsBlamedWithTheStacksThatItConfuses() {
+    Finding finding =
+        judge(Method.LALR, "S → a A d | b B d | a B e | b A e", "A → c", "B → c").get(0);
+    assertThat(finding.verdict()).isEqualTo(new Verdict.WeakMethod(Method.LR1));
+    Reason.Merged merged = (Reason.Merged) analysis.reason(finding);
+    assertThat(merged.examples().stream().map(ConflictAnalysisTest::marked))
+        .containsExactly("a c • d", "b c • d");
+    assertThat(merged.lr1States()).hasSize(2).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theWeakestLookaheadIsNamedWithTheTokensThatDecide() {
+    Finding finding = judge(Method.LALR, "S → A x x Y | B x x z", "A → a", "B → a", "Y → y").get(0);
+    assertThat(finding.verdict()).isEqualTo(new Verdict.WeakMethod(Method.lr(3)));
+    assertThat(
+            ((Reason.SameStack) analysis.reason(finding))
+                .examples().stream().map(ConflictAnalysisTest::marked))
+        .containsExactly("a • x x y", "a • x x z");
+  }
+
+  @Test
+  void anUnambiguousGrammarThatNoLookaheadHelpsIsUndecided() {
+    Finding finding = judge(Method.LR1, "S → a B c", "B → b B b | b").get(0);
+    assertThat(((Verdict.Undecided) finding.verdict()).k()).isEqualTo(8);
+    assertThat(((Reason.SameStack) analysis.reason(finding)).examples()).hasSize(2);
+  }
+
+  @Test
+  void anAmbiguityElsewhereIsNotBlamedOnAnInnocentCell() {
+    List<Finding> findings =
+        judge(Method.LALR, "S → A x y | B x z | E", "A → a", "B → a", "E → E + E | n");
+    assertThat(findings.stream().map(finding -> finding.verdict().getClass().getSimpleName()))
+        .containsExactly("WeakMethod", "Ambiguous");
+  }
+
+  @Test
+  void twoTreesThatLeadToNoSentenceAreNoAmbiguity() {
+    assertThat(judge(Method.LALR, "S → s | E x U", "E → E + E | n", "U → u U"))
+        .singleElement()
+        .matches(finding -> finding.verdict() instanceof Verdict.Undecided);
+  }
+
+  @Test
+  void aCycleThroughTheStartConflictsWithAccepting() {
+    Finding finding = judge(Method.LALR, "S → S | a").get(0);
+    assertThat(finding.cell().actions().get(0)).isEqualTo(new Action.Accept());
+    assertThat(form(finding)).isEqualTo("S •");
+  }
+
+  @Test
+  void aCellOfThreeActionsIsAmbiguousIfAnyTwoAre() {
+    Finding finding = judge(Method.LALR, "S → a x y | A x z | B x z", "A → a", "B → a").get(0);
+    assertThat(((Verdict.Ambiguous) finding.verdict()).examples().stream().map(Example::action))
+        .containsExactlyElementsOf(finding.cell().actions().subList(1, 3));
+  }
+
+  @Test
+  void aLongAmbiguityIsFoundWithoutRecursion() {
+    String body = "a ".repeat(3000);
+    assertThat(form(judge(Method.LALR, "S → A | B", "A → " + body, "B → " + body).get(0)))
+        .isEqualTo(body + "•");
+  }
+
+  @Test
+  void aSearchWithNoStepsSaysSo() {
+    Budget tight = Budget.of(Map.of(Limit.SEARCH, 1L), null);
+    assertThat(
+            new ConflictAnalysis(Grammars.of("E → E + E | n"), Method.LALR, tight).run(groups::add))
+        .extracting(Finding::verdict)
+        .containsExactly(new Verdict.Undecided(1, 0, false));
+  }
+
+  @Test
+  void llConflictsAreJudgedToo() {
+    assertThat(judge(Method.LL1, "S → a b | a c").get(0).verdict())
+        .isEqualTo(new Verdict.WeakMethod(Method.ll(2)));
+    assertThat(judge(Method.LL1, "E → E + n | n").get(0).verdict())
+        .isEqualTo(new Verdict.WeakMethod(Method.SLR));
+    assertThat(form(judge(Method.LL1, "S → i S R | a", "R → e S | ε").get(0)))
+        .isEqualTo("i i S • e S");
+  }
+
+  @Test
+  void settledConflictsNameTheirOutcome() {
+    Grammar grammar = Grammars.of("%left +", "%left *", "E → E + E | E * E | id");
+    assertThat(Settlement.in(grammar, Method.LALR, budget))
+        .extracting(settled -> settled.resolution().outcome().name())
+        .containsExactly("REDUCE", "SHIFT", "REDUCE", "REDUCE");
+  }
+}
