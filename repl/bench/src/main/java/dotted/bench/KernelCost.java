@@ -1,0 +1,35 @@
+package dotted.bench;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The time of a textbook cell, and the memory of the kernel that has run it. */
+final class KernelCost implements Measurement {
+  private static final int CELLS = 21;
+  private static final int IDLE_MILLISECONDS = 2000;
+
+  @Override
+  public String name() {
+    return "kernel";
+  }
+
+  @Override
+  public List<Figure> once(Rig rig) throws IOException, InterruptedException {
+    try (RunningKernel kernel = new RunningKernel(rig)) {
+      kernel.awaitReady();
+      List<Timing> cells = new ArrayList<>();
+      for (int i = 0; i < CELLS; i++) {
+        // A fresh grammar each time, or the table would be the one kept from the cell before.
+        cells.add(kernel.run(":grammar g" + i + "\n" + Textbook.RULES + "\n:table lalr"));
+      }
+      Thread.sleep(IDLE_MILLISECONDS);
+      return List.of(
+          Figure.alone("kernel: rules and :table lalr, first cell", cells.get(0).toString()),
+          Figure.alone(
+              "kernel: rules and :table lalr, median cell", Timing.median(cells).toString()),
+          Figure.alone(
+              "kernel: resident when idle after those", Rig.memory(kernel.process, "VmRSS")));
+    }
+  }
+}

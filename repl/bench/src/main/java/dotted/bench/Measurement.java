@@ -1,0 +1,21 @@
+package dotted.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** One line or a few of the benchmark's table. */
+interface Measurement {
+  /** What {@code --only} calls it. */
+  String name();
+
+  /** Measures what needs no grammar file. */
+  default List<Figure> once(Rig rig) throws IOException, InterruptedException {
+    return List.of();
+  }
+
+  /** Measures one yacc file. */
+  default List<Figure> on(Path grammar, Rig rig) throws IOException, InterruptedException {
+    return List.of();
+  }
+}

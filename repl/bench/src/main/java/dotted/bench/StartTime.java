@@ -1,0 +1,26 @@
+package dotted.bench;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A textbook table from the command line, beside a Java program that does nothing. */
+final class StartTime implements Measurement {
+  @Override
+  public String name() {
+    return "start";
+  }
+
+  @Override
+  public List<Figure> once(Rig rig) throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<Timing> times =
+        rig.race(
+            rig.dotted("-e", Textbook.RULES, "-e", ":table slr"),
+            new ProcessBuilder(
+                java, "-cp", System.getProperty("java.class.path"), EmptyProgram.class.getName()));
+    return List.of(
+        Figure.beside(
+            "textbook: dotted -e, :table slr", times.get(0), "empty Java program", times.get(1)));
+  }
+}
