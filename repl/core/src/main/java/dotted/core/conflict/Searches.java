@@ -22,6 +22,9 @@ final class Searches {
   /** One conflict, or one example, may take this part of the limit of a search. */
   private static final int PARTS = 5;
 
+  /** Where no lookahead decides, more shared symbols than this would only make the trees larger. */
+  private static final int SHOWN = 3;
+
   final States states;
   final UnifyingSearch unifying;
 
@@ -49,10 +52,11 @@ final class Searches {
         key -> attempt(() -> Optional.of(new LookaheadProbe(states.ancestry, k, share(budget)))));
   }
 
-  /** Two trees from the stack of the longest clash, both of which go on with its lookahead. */
+  /** Two trees from the stack of a clash, both of which go on with its lookahead. */
   Reason.SameStack sameStack(Ladder ladder) {
     List<LookaheadProbe.Clash> clashes = ladder.clashes();
-    for (int i = clashes.size() - 1; i >= 0; i--) {
+    int longest = ladder.isResolved() ? clashes.size() : Math.min(clashes.size(), SHOWN);
+    for (int i = longest - 1; i >= 0; i--) {
       LookaheadProbe.Clash clash = clashes.get(i);
       List<Example> examples = new ArrayList<>();
       for (Action action : List.of(clash.first(), clash.second())) {

@@ -36,6 +36,16 @@ public record Settlement(int state, Resolution resolution) {
     return List.copyOf(settled);
   }
 
+  /** How many there are. A canonical LR(1) table can have too many to list. */
+  public static long count(Grammar grammar, Method method, Budget budget) {
+    if (method.isTopDown()) {
+      return 0;
+    }
+    return method.k() > 1
+        ? in(grammar, method, budget).size()
+        : LrTable.of(grammar, method, budget).resolutionCount();
+  }
+
   private static void add(int state, List<Resolution> resolutions, Set<Settlement> settled) {
     resolutions.forEach(resolution -> settled.add(new Settlement(state, resolution)));
   }

@@ -1,0 +1,165 @@
+package dotted.core.conflict;
+
+import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Level;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.ParseTables;
+import dotted.core.lr.Action;
+import dotted.core.lr.LrTable;
+import dotted.core.parse.ActionTable;
+import dotted.core.parse.Parser;
+import dotted.core.transform.Transformation;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Applies proposals to copies of a grammar, and keeps those that are seen to remove conflicts. */
+final class Trials {
+  /** The most proposals that are applied, and the most cures for one conflict. */
+  private static final int MOST_TRIALS = 40;
+
+  private static final int ENOUGH = 3;
+
+  /** Two actions on a lookahead, in names, so that they can be recognised in another table. */
+  private record Signature(String lookahead, List<String> first, List<String> second) {}
+
+  private final Grammar grammar;
+  private final Method method;
+  private final List<Finding> findings;
+  private final Budget budget;
+  private final Set<Signature> before = new HashSet<>();
+  private final IdentityHashMap<Cell, Integer> cureCounts = new IdentityHashMap<>();
+  private final List<Cure> cures = new ArrayList<>();
+
+  Trials(Grammar grammar, Method method, List<Finding> findings, Budget budget) {
+    this.grammar = grammar;
+    this.method = method;
+    this.findings = findings;
+    this.budget = budget;
+    findings.forEach(finding -> before.addAll(signatures(finding.cell())));
+  }
+
+  List<Cure> run(List<Proposals.Proposal> proposals) {
+    long spent = 0;
+    int tried = 0;
+    for (Proposals.Proposal proposal : proposals) {
+      if (tried < MOST_TRIALS
+          && spent < budget.limit(Limit.SEARCH)
+          && proposal.aim().stream().anyMatch(cell -> cureCounts.getOrDefault(cell, 0) < ENOUGH)) {
+        Budget share = Searches.share(budget);
+        Searches.attempt(() -> attempt(proposal.steps(), share)).ifPresent(this::keep);
+        spent += share.spent();
+        budget.progress("cures", ++tried);
+      }
+    }
+    return List.copyOf(cures);
+  }
+
+  /** A cure that takes another's steps and more is kept only if it does better, and then alone. */
+  private void keep(Cure cure) {
+    Predicate<Cure> part = other -> cure.steps().containsAll(other.steps());
+    if (cures.stream().filter(part).allMatch(other -> other.left() > cure.left())) {
+      cures.removeIf(part);
+      cures.add(cure);
+      cure.removed().forEach(cell -> cureCounts.merge(cell, 1, Integer::sum));
+    }
+  }
+
+  private Optional<Cure> attempt(List<Cure.Step> steps, Budget share) {
+    Grammar copy = grammar;
+    Method used = method;
+    for (Cure.Step step : steps) {
+      if (step instanceof Cure.Step.Switch other) {
+        used = other.method();
+      } else if (step instanceof Cure.Step.Declare declare) {
+        List<Level> levels = new ArrayList<>(copy.definition().levels());
+        levels.add(declare.level());
+        copy = Grammar.of(copy.definition().withLevels(levels));
+      } else if (step instanceof Cure.Step.Transform transform) {
+        List<Symbol> heads = transform.nonterminals().stream().map(copy::symbol).toList();
+        Transformation done = Transformation.apply(transform.kind(), copy, heads, share);
+        if (done.obstacle() != null) {
+          return Optional.empty();
+        }
+        copy = Grammar.of(done.definition());
+      }
+    }
+    List<Cell> after = Cell.conflicts(copy, used, share);
+    List<Finding> gone = gone(after);
+    boolean declares = steps.get(0) instanceof Cure.Step.Declare;
+    if (gone.isEmpty()
+        || after.size() >= findings.size()
+        || (declares && harms(copy, gone, share))) {
+      return Optional.empty();
+    }
+    return Optional.of(new Cure(steps, gone.stream().map(Finding::cell).toList(), after.size()));
+  }
+
+  /** A conflict that has only moved to renamed rules is still there, under its old lookahead. */
+  private List<Finding> gone(List<Cell> after) {
+    Set<Signature> left = new HashSet<>();
+    after.forEach(cell -> left.addAll(signatures(cell)));
+    Set<String> moved = new HashSet<>();
+    left.stream().filter(one -> !before.contains(one)).forEach(one -> moved.add(one.lookahead()));
+    return findings.stream()
+        .filter(
+            finding ->
+                signatures(finding.cell()).stream()
+                    .noneMatch(one -> left.contains(one) || moved.contains(one.lookahead())))
+        .toList();
+  }
+
+  /**
+   * Whether declarations would do more than choose between trees: settle a conflict that is not
+   * known to be an ambiguity, or make the parser reject an example that it accepts now.
+   */
+  private boolean harms(Grammar copy, List<Finding> gone, Budget share) {
+    Parser present = parser(grammar, share);
+    Parser cured = parser(copy, share);
+    for (Finding finding : gone) {
+      if (!(finding.verdict() instanceof Verdict.Ambiguous ambiguous)) {
+        return true;
+      }
+      List<Symbol> sentence = ambiguous.sentence();
+      if (sentence != null
+          && accepts(present, sentence, share)
+          && !accepts(cured, sentence, share)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Parser parser(Grammar of, Budget share) {
+    return Parser.of(
+        method.k() > 1
+            ? ParseTables.lr(of, method.k(), share)
+            : ActionTable.of(LrTable.of(of, method, share)));
+  }
+
+  private static boolean accepts(Parser parser, List<Symbol> sentence, Budget share) {
+    List<Symbol> own =
+        sentence.stream().map(token -> parser.grammar().symbol(token.name())).toList();
+    return parser.parse(own, share).isAccepted();
+  }
+
+  private static List<Signature> signatures(Cell cell) {
+    String lookahead = cell.lookahead().get(0).name();
+    return Dispute.pairsOf(cell.actions()).stream()
+        .map(pair -> new Signature(lookahead, names(pair.first()), names(pair.second())))
+        .toList();
+  }
+
+  private static List<String> names(Action action) {
+    return action instanceof Action.Reduce reduce
+        ? reduce.production().rule().symbols()
+        : List.of();
+  }
+}
