@@ -1,0 +1,8 @@
+/**
+ * Whether a grammar is ambiguous. No method can always tell, so there are three answers: a witness,
+ * a proof, or how far the search looked.
+ */
+@NullMarked
+package dotted.core.ambiguity;
+
+import org.jspecify.annotations.NullMarked;
