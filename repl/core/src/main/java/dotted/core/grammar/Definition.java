@@ -12,17 +12,30 @@ import org.jspecify.annotations.Nullable;
  * @param tokens the declared terminals, which come first among a table's columns
  * @param levels the precedence levels, loosest first
  * @param augmentedStart the head of production 0, or null to have one chosen
+ * @param brackets the nonterminals that stand for brackets of EBNF, inner ones first
  */
 public record Definition(
     String start,
     List<Rule> rules,
     List<Token> tokens,
     List<Level> levels,
-    @Nullable String augmentedStart) {
+    @Nullable String augmentedStart,
+    List<String> brackets) {
   public Definition {
     rules = List.copyOf(rules);
     tokens = List.copyOf(tokens);
     levels = List.copyOf(levels);
+    brackets = List.copyOf(brackets);
+  }
+
+  /** A definition in plain rules. */
+  public Definition(
+      String start,
+      List<Rule> rules,
+      List<Token> tokens,
+      List<Level> levels,
+      @Nullable String augmentedStart) {
+    this(start, rules, tokens, levels, augmentedStart, List.of());
   }
 
   /** Rules alone; the first head is the start. */
@@ -31,15 +44,19 @@ public record Definition(
   }
 
   public Definition withRules(List<Rule> others) {
-    return new Definition(start, others, tokens, levels, augmentedStart);
+    return new Definition(start, others, tokens, levels, augmentedStart, brackets);
   }
 
   public Definition withStart(String other) {
-    return new Definition(other, rules, tokens, levels, null);
+    return new Definition(other, rules, tokens, levels, null, brackets);
   }
 
   public Definition withLevels(List<Level> others) {
-    return new Definition(start, rules, tokens, others, augmentedStart);
+    return new Definition(start, rules, tokens, others, augmentedStart, brackets);
+  }
+
+  public Definition withBrackets(List<String> others) {
+    return new Definition(start, rules, tokens, levels, augmentedStart, others);
   }
 
   /** The heads, in the order of their first rules. */

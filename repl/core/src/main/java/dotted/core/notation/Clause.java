@@ -12,9 +12,18 @@ sealed interface Clause {
   /** A line that is parsed as this clause. */
   String spelling();
 
-  /** One alternative of a rule. */
+  /**
+   * One alternative of a rule.
+   *
+   * @param extended whether it was typed under {@code %ebnf}, so that its body may hold signs
+   */
   record Alternative(
-      Word head, List<Word> body, @Nullable Word precedence, @Nullable String action, Place place)
+      Word head,
+      List<Word> body,
+      @Nullable Word precedence,
+      @Nullable String action,
+      Place place,
+      boolean extended)
       implements Clause {
     @Override
     public String spelling() {
@@ -22,9 +31,23 @@ sealed interface Clause {
     }
 
     String bodySpelling() {
-      return (body.isEmpty() ? Grammar.EPSILON : spell(body))
+      return (body.isEmpty() ? Grammar.EPSILON : words())
           + (precedence == null ? "" : " %prec " + precedence.spelling())
           + (action == null ? "" : " " + Actions.spell(action));
+    }
+
+    private String words() {
+      StringBuilder text = new StringBuilder();
+      for (Word word : body) {
+        // Joined to a slash, a star would begin a comment.
+        boolean joined =
+            text.isEmpty()
+                || (extended
+                    && BracketParser.isPostfix(word)
+                    && text.charAt(text.length() - 1) != '/');
+        text.append(joined ? "" : " ").append(word.spelling());
+      }
+      return text.toString();
     }
   }
 
@@ -54,6 +77,14 @@ sealed interface Clause {
     @Override
     public String spelling() {
       return "%start " + name.text();
+    }
+  }
+
+  /** An {@code %ebnf} or a {@code %bnf} line, which says how the rules after it are parsed. */
+  record Notation(boolean extended) implements Clause {
+    @Override
+    public String spelling() {
+      return extended ? "%ebnf" : "%bnf";
     }
   }
 

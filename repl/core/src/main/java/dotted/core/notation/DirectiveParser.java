@@ -33,12 +33,20 @@ final class DirectiveParser {
     return switch (directive) {
       case "%token" -> tokens(in);
       case "%start" -> List.of(start(in));
+      case "%ebnf", "%bnf" -> List.of(notation(in, directive));
       default ->
           throw new SyntaxException(
               place,
               "there is no declaration " + directive,
-              "The declarations are %start, %token, %left, %right, %nonassoc and %precedence. A yacc file is known by its %% line.");
+              "The declarations are %start, %token, %left, %right, %nonassoc, %precedence, %ebnf and %bnf. A yacc file is known by its %% line.");
     };
+  }
+
+  private static Clause notation(Cursor in, String directive) {
+    if (!in.atLineEnd()) {
+      throw in.error(directive + " stands alone on its line", "Begin the rules on the next line.");
+    }
+    return new Clause.Notation(directive.equals("%ebnf"));
   }
 
   private static Clause start(Cursor in) {

@@ -87,6 +87,7 @@ public final class Draft {
    */
   public Draft add(String text, Place start, String owner) {
     Word lastHead = null;
+    boolean extended = false;
     int position = entries.size();
     Set<String> given = new HashSet<>();
     for (int i = 0; i < entries.size(); i++) {
@@ -97,8 +98,12 @@ public final class Draft {
         given.add(clause.spelling());
       }
       lastHead = i < position && clause instanceof Clause.Alternative rule ? rule.head() : lastHead;
+      if (i < position && clause instanceof Clause.Notation notation) {
+        extended = notation.extended();
+      }
     }
-    List<Clause> clauses = RuleParser.parse(text, start, lastHead);
+    List<Clause> clauses = RuleParser.parse(text, start, lastHead, extended);
+    given.remove(new Clause.Notation(!extended).spelling());
     Draft all = insert(position, clauses, owner);
     all.added.addAll(clauses);
     Reading whole = all.reading();
@@ -185,7 +190,12 @@ public final class Draft {
             clause ->
                 ruleOf.containsKey(clause)
                     && (dropped.test(ruleOf.get(clause)) || (base == null && rules.isEmpty())));
-    if (base != null || rules.isEmpty()) {
+    // The rules of brackets go with the alternative that they were typed in.
+    boolean typedOnly =
+        before.rules().stream()
+            .filter(dropped)
+            .noneMatch(rule -> before.brackets().contains(rule.lhs()));
+    if (base != null || rules.isEmpty() || (typedOnly && !before.brackets().isEmpty())) {
       return typed;
     }
     Definition wanted = before.withRules(rules);
@@ -202,7 +212,7 @@ public final class Draft {
   /** The draft without some declarations, or this same draft if it has none of them. */
   public Draft withoutDeclarations(String text, Place start) {
     List<String> spellings =
-        RuleParser.parse(text, start, null).stream().map(Clause::spelling).toList();
+        RuleParser.parse(text, start, null, false).stream().map(Clause::spelling).toList();
     Draft left =
         without(
             clause ->

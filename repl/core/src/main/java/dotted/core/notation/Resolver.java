@@ -1,6 +1,9 @@
 package dotted.core.notation;
 
+import dotted.core.ebnf.Lowering;
+import dotted.core.ebnf.Term;
 import dotted.core.grammar.Definition;
+import dotted.core.grammar.FreshNames;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Remark;
@@ -32,6 +35,7 @@ final class Resolver {
   private final List<Remark> remarks = new ArrayList<>();
   private final Declarations declarations;
   private final WordCutter cutter;
+  private @Nullable Lowering lowering;
 
   /**
    * Reads clauses.
@@ -134,10 +138,9 @@ final class Resolver {
         first.place());
   }
 
-  private Rule rule(Clause.Alternative alternative) {
+  private List<String> symbols(Clause.Alternative alternative, List<Word> words) {
     List<String> rhs = new ArrayList<>();
-    for (Word word :
-        cutter.isEmptyString(alternative.body()) ? List.<Word>of() : alternative.body()) {
+    for (Word word : cutter.isEmptyString(words) ? List.<Word>of() : words) {
       if (!word.quoted()) {
         rhs.addAll(cutter.cut(word.text()));
       } else if (!word.text().isEmpty()) {
@@ -151,6 +154,41 @@ final class Resolver {
       }
     }
     rhs.removeIf(name -> name.equals(Grammar.EPSILON) || name.equals("%empty"));
+    return rhs;
+  }
+
+  private List<String> lowered(Clause.Alternative alternative) {
+    List<Term> terms =
+        new TermReader(
+                alternative.body(),
+                words -> symbols(alternative, words),
+                (place, message) -> remark(alternative, place, message))
+            .sequence();
+    if (terms.stream()
+        .anyMatch(
+            term ->
+                term instanceof Term.Bracket
+                    && Term.names(List.of(term)).contains(Grammar.END_MARKER))) {
+      throw misplacedEndMarker(alternative);
+    }
+    if (lowering == null) {
+      FreshNames names = base == null ? new FreshNames(List.of()) : FreshNames.beside(base);
+      heads.forEach(names::take);
+      declarations.names().forEach(names::take);
+      alternatives.stream()
+          .flatMap(other -> other.body().stream())
+          .forEach(
+              word ->
+                  (word.quoted() ? List.of(word.text()) : cutter.cut(word.text()))
+                      .forEach(names::take));
+      lowering = new Lowering(names);
+    }
+    return lowering.lower(alternative.head().text(), terms, alternative.place());
+  }
+
+  private Rule rule(Clause.Alternative alternative) {
+    List<String> rhs =
+        alternative.extended() ? lowered(alternative) : symbols(alternative, alternative.body());
     if (rhs.contains(Grammar.END_MARKER)) {
       dropEndMarker(alternative, rhs);
     }
@@ -168,27 +206,34 @@ final class Resolver {
         alternative.head().text(), rhs, precedence, alternative.action(), alternative.place());
   }
 
-  /** Some books end the start's rules with the end marker. */
-  private void dropEndMarker(Clause.Alternative alternative, List<String> rhs) {
+  private static Place endMarker(Clause.Alternative alternative) {
     Word word =
         alternative.body().stream()
             .filter(w -> !w.quoted() && w.text().contains(Grammar.END_MARKER))
             .findFirst()
             .orElseThrow();
-    Place place = word.place().plus(word.text().indexOf(Grammar.END_MARKER));
+    return word.place().plus(word.text().indexOf(Grammar.END_MARKER));
+  }
+
+  private static SyntaxException misplacedEndMarker(Clause.Alternative alternative) {
+    return new SyntaxException(
+        endMarker(alternative),
+        "$ is the end marker, which follows a sentence and is no part of a rule",
+        "For a terminal $, write '$'.");
+  }
+
+  /** Some books end the start's rules with the end marker. */
+  private void dropEndMarker(Clause.Alternative alternative, List<String> rhs) {
     String start = declarations.start == null ? heads.iterator().next() : declarations.start.text();
     if (rhs.size() < 2
         || rhs.indexOf(Grammar.END_MARKER) != rhs.size() - 1
         || !alternative.head().text().equals(start)) {
-      throw new SyntaxException(
-          place,
-          "$ is the end marker, which follows a sentence and is no part of a rule",
-          "For a terminal $, write '$'.");
+      throw misplacedEndMarker(alternative);
     }
     rhs.remove(rhs.size() - 1);
     remark(
         alternative,
-        place,
+        endMarker(alternative),
         "The end marker follows every sentence, so the $ of this rule is left out. For a terminal $, write '$'.");
   }
 
@@ -215,8 +260,10 @@ final class Resolver {
                   + ".",
               declared.place()));
     }
-    return new Definition(
-        start, rules, List.copyOf(declarations.tokens.values()), declarations.levels, added);
+    Definition typed =
+        new Definition(
+            start, rules, List.copyOf(declarations.tokens.values()), declarations.levels, added);
+    return lowering == null ? typed : lowering.addTo(typed);
   }
 
   /** Whether the first rule is S' → S, with S a nonterminal and S' standing nowhere else. */

@@ -12,6 +12,7 @@ final class RuleParser {
       "A rule is a name, an arrow and its alternatives: A -> a B | ε";
 
   private final Cursor in;
+  private final BracketParser brackets;
   private final List<Clause> clauses = new ArrayList<>();
   private final List<Word> body = new ArrayList<>();
   private @Nullable Word head;
@@ -21,11 +22,13 @@ final class RuleParser {
   /** Where the alternative that is being read began; null between rules. */
   private @Nullable Place open;
 
+  private boolean extended;
   private boolean colon;
   private int indent;
 
   private RuleParser(String text, Place start, @Nullable Word lastHead) {
     in = new Cursor(text, start);
+    brackets = new BracketParser(in);
     head = lastHead;
   }
 
@@ -33,9 +36,11 @@ final class RuleParser {
    * Parses some text.
    *
    * @param lastHead the head that a line beginning with a bar goes on with
+   * @param extended whether {@code %ebnf} is in force
    */
-  static List<Clause> parse(String text, Place start, @Nullable Word lastHead) {
+  static List<Clause> parse(String text, Place start, @Nullable Word lastHead, boolean extended) {
     RuleParser parser = new RuleParser(text, start, lastHead);
+    parser.extended = extended;
     for (; !parser.in.atEnd(); parser.in.at++) {
       parser.line();
     }
@@ -52,7 +57,10 @@ final class RuleParser {
       in.at = in.lineEnd();
     } else if (in.peek() == '%' && !atAttachment()) {
       close();
-      clauses.addAll(DirectiveParser.parse(in));
+      directive();
+    } else if (brackets.isInside()) {
+      beginRule(true);
+      alternatives();
     } else {
       if (!beginRule(pending && !colon && depth > indent)) {
         goOn(pending || (open != null && (colon || depth > indent)));
@@ -60,6 +68,13 @@ final class RuleParser {
         indent = depth;
       }
       alternatives();
+    }
+  }
+
+  private void directive() {
+    clauses.addAll(DirectiveParser.parse(in));
+    if (clauses.get(clauses.size() - 1) instanceof Clause.Notation notation) {
+      extended = notation.extended();
     }
   }
 
@@ -178,12 +193,12 @@ final class RuleParser {
 
   private void alternatives() {
     for (in.skipBlanks(); !in.atLineEnd(); in.skipBlanks()) {
-      if (in.sees("|") && !in.sees("||")) {
+      if (in.sees("|") && !in.sees("||") && !brackets.isInside()) {
         close();
         in.at++;
         in.skipBlanks();
         open = in.place();
-      } else if (!(colon && in.peek() == ';' && endRule())) {
+      } else if (!(colon && in.peek() == ';' && !brackets.isInside() && endRule())) {
         element();
       }
     }
@@ -205,6 +220,12 @@ final class RuleParser {
   private void element() {
     Place place = in.place();
     String code = Actions.read(in);
+    if (brackets.isInside() && (code != null || in.sees("%prec"))) {
+      throw new SyntaxException(
+          place,
+          "an action or %prec cannot stand inside brackets",
+          "Give this part a rule of its own.");
+    }
     if (code == null && in.sees("%prec") && !Lexicon.isWordPart(in.charAt(in.at + 5))) {
       in.take("%prec");
       in.skipBlanks();
@@ -221,7 +242,8 @@ final class RuleParser {
     } else if (code != null) {
       action = code;
     } else {
-      body.add(word());
+      Word sign = extended ? brackets.read(body) : null;
+      body.add(sign == null ? word() : sign);
     }
   }
 
@@ -243,14 +265,17 @@ final class RuleParser {
     return Character.isWhitespace(c)
         || Quotes.opens(c)
         || in.atComment()
+        || (extended && c != '|' && BracketParser.isSign(c))
         || (c == '|' && !in.sees("||"))
         || (c == ';' && colon)
         || (c == '{' && Actions.end(in) >= 0);
   }
 
   private void close() {
+    brackets.finish();
     if (open != null && head != null) {
-      clauses.add(new Clause.Alternative(head, List.copyOf(body), precedence, action, open));
+      clauses.add(
+          new Clause.Alternative(head, List.copyOf(body), precedence, action, open, extended));
     }
     open = null;
     body.clear();

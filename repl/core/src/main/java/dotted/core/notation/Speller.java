@@ -1,5 +1,7 @@
 package dotted.core.notation;
 
+import dotted.core.ebnf.Brackets;
+import dotted.core.ebnf.Term;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Level;
 import dotted.core.grammar.Place;
@@ -54,15 +56,26 @@ final class Speller {
         clauses.add(new Clause.StartDeclaration(bare(definition.start())));
       }
     }
+    Brackets brackets = Brackets.of(definition);
+    boolean extended = !brackets.isEmpty();
+    if (extended) {
+      clauses.add(new Clause.Notation(true));
+    }
     for (Rule rule : rules) {
+      if (brackets.bracket(rule.lhs()) != null) {
+        continue;
+      }
       Word precedence = rule.precedence() == null ? null : speller.word(rule.precedence());
       clauses.add(
           new Clause.Alternative(
               bare(rule.lhs()),
-              rule.rhs().stream().map(speller::word).toList(),
+              extended
+                  ? speller.words(brackets.terms(rule.rhs()))
+                  : rule.rhs().stream().map(speller::word).toList(),
               precedence,
               rule.action(),
-              Objects.requireNonNullElse(rule.place(), NOWHERE)));
+              Objects.requireNonNullElse(rule.place(), NOWHERE),
+              extended));
     }
     return clauses;
   }
@@ -73,6 +86,19 @@ final class Speller {
 
   private Word word(String name) {
     return new Word(name, !heads.contains(name) && !isSafe(name), NOWHERE);
+  }
+
+  private List<Word> words(List<Term> terms) {
+    List<Word> words = new ArrayList<>();
+    Term.spell(
+        terms,
+        name ->
+            words.add(
+                name.chars().anyMatch(c -> BracketParser.isSign((char) c))
+                    ? new Word(name, true, NOWHERE)
+                    : word(name)),
+        sign -> words.add(bare(sign)));
+    return words;
   }
 
   private static boolean isWord(String name) {
@@ -95,7 +121,7 @@ final class Speller {
   static String text(List<Clause> clauses) {
     StringBuilder text = new StringBuilder();
     Clause last = null;
-    for (Clause clause : clauses) {
+    for (Clause clause : withNotation(clauses)) {
       if (clause instanceof Clause.Alternative next
           && last instanceof Clause.Alternative before
           && next.head().text().equals(before.head().text())) {
@@ -111,6 +137,28 @@ final class Speller {
       last = clause;
     }
     return text.toString();
+  }
+
+  /** With {@code %ebnf} and {@code %bnf} just where the notation changes, whatever was dropped. */
+  private static List<Clause> withNotation(List<Clause> clauses) {
+    List<Clause> lines = new ArrayList<>();
+    boolean declared = false;
+    boolean current = false;
+    for (Clause clause : clauses) {
+      declared = clause instanceof Clause.Notation notation ? notation.extended() : declared;
+      boolean needed = clause instanceof Clause.Alternative rule ? rule.extended() : declared;
+      if (needed != current) {
+        lines.add(new Clause.Notation(needed));
+        current = needed;
+      }
+      if (!(clause instanceof Clause.Notation)) {
+        lines.add(clause);
+      }
+    }
+    if (declared != current) {
+      lines.add(new Clause.Notation(declared));
+    }
+    return lines;
   }
 
   private static boolean isPlainToken(@Nullable Clause clause) {

@@ -58,7 +58,17 @@ public record Change(Reason reason, List<String> subjects, List<Rule> removed, L
     /** None: the left-corner construction is used. Nothing changes yet. */
     LEFT_CORNERS_FIRST,
     /** The head that is rebuilt from its left corners. */
-    LEFT_CORNERS
+    LEFT_CORNERS,
+    /**
+     * The head whose recursion becomes a repetition. No rules are listed, as they are not plain.
+     */
+    REPETITION,
+    /** The head whose ε-rule and common prefixes become brackets. No rules are listed. */
+    OPTION,
+    /** The head, and the nonterminal whose bracket moves into it. No rules are listed. */
+    ABSORBED,
+    /** The nonterminal that stands for a bracket. */
+    BRACKET
   }
 
   public Change {

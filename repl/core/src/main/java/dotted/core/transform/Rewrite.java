@@ -16,7 +16,9 @@ public enum Rewrite {
   UNIT,
   USELESS,
   CNF,
-  GNF;
+  GNF,
+  EBNF,
+  BNF;
 
   /** Its name in commands: {@code left-recursion}. */
   public String id() {
@@ -30,7 +32,7 @@ public enum Rewrite {
   /** Whether it can be confined to some nonterminals. */
   public boolean takesSymbols() {
     return switch (this) {
-      case EPSILON, USELESS, CNF, GNF -> false;
+      case EPSILON, USELESS, CNF, GNF, BNF -> false;
       default -> true;
     };
   }

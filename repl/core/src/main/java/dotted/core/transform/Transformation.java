@@ -4,9 +4,7 @@ import dotted.core.budget.Budget;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,45 +29,33 @@ public record Transformation(
   public static Transformation apply(
       Rewrite kind, Grammar grammar, List<Symbol> symbols, Budget budget) {
     List<String> names = symbols.stream().map(Symbol::name).distinct().toList();
+    List<String> heads = names.isEmpty() ? Revision.namesOf(grammar.nonterminals()) : names;
+    Revision revision = new Revision(grammar, budget);
     try {
-      Revision revision = rewrite(kind, new Revision(grammar, budget), names);
-      if (revision.changes().stream().allMatch(c -> c.removed().isEmpty() && c.added().isEmpty())) {
-        throw new Inapplicable(Obstacle.NOTHING_TO_DO);
-      }
-      return new Transformation(revision.definition(), revision.changes(), null, List.of());
+      return switch (kind) {
+        case LEFT_RECURSION -> of(LeftRecursion.remove(revision, heads));
+        case LEFT_FACTOR -> of(LeftFactoring.factor(revision, heads));
+        case INLINE -> of(Inlining.inline(revision, names));
+        case FACTOR -> of(Factoring.factor(revision, names));
+        case PRECEDENCE -> of(Layering.layer(revision, heads));
+        case DANGLING_ELSE -> of(DanglingElse.resolve(revision, heads));
+        case EPSILON -> of(EpsilonRules.remove(revision));
+        case UNIT -> of(UnitRules.remove(revision, heads));
+        case USELESS -> of(UselessSymbols.remove(revision));
+        case CNF -> of(Chomsky.normalise(revision));
+        case GNF -> of(Greibach.normalise(revision));
+        case EBNF -> ExtendedForm.toExtended(grammar, heads, budget);
+        case BNF -> ExtendedForm.toPlain(grammar.definition());
+      };
     } catch (Inapplicable e) {
       return new Transformation(grammar.definition(), List.of(), e.obstacle, e.culprits);
     }
   }
 
-  private static Revision rewrite(Rewrite kind, Revision revision, List<String> names) {
-    List<String> heads = names.isEmpty() ? revision.heads() : names;
-    return switch (kind) {
-      case LEFT_RECURSION -> LeftRecursion.remove(revision, heads);
-      case LEFT_FACTOR -> LeftFactoring.factor(revision, heads);
-      case INLINE -> Inlining.inline(revision, names);
-      case FACTOR -> Factoring.factor(revision, names);
-      case PRECEDENCE -> Layering.layer(revision, heads);
-      case DANGLING_ELSE -> DanglingElse.resolve(revision, heads);
-      case EPSILON -> EpsilonRules.remove(revision);
-      case UNIT -> UnitRules.remove(revision, heads);
-      case USELESS -> UselessSymbols.remove(revision);
-      case CNF -> Chomsky.normalise(revision);
-      case GNF -> Greibach.normalise(revision);
-    };
+  private static Transformation of(Revision revision) {
+    if (revision.changes().stream().allMatch(c -> c.removed().isEmpty() && c.added().isEmpty())) {
+      throw new Inapplicable(Obstacle.NOTHING_TO_DO);
+    }
+    return new Transformation(revision.definition(), revision.changes(), null, List.of());
   }
-
-  /** Whether rules with semantic actions were rewritten into rules without. */
-  public boolean losesActions() {
-    return changes.stream()
-        .anyMatch(
-            change ->
-                change.removed().stream().anyMatch(rule -> rule.action() != null)
-                    && !change.added().isEmpty()
-                    && !KEEP_ACTIONS.contains(change.reason()));
-  }
-
-  private static final Set<Change.Reason> KEEP_ACTIONS =
-      EnumSet.of(
-          Change.Reason.LEVEL, Change.Reason.MATCHED_AND_OPEN, Change.Reason.SHARED_ALTERNATIVES);
 }

@@ -1,0 +1,49 @@
+package dotted.core.descent;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run of a recursive-descent parser.
+ *
+ * @param events the first of them, as many as were asked for
+ * @param position the furthest that it got in the input
+ * @param expected the terminals that it looked for there, in column order
+ * @param looping the nonterminal that kept calling itself, if it loops
+ */
+public record Descent(
+    Outcome outcome,
+    List<Event> events,
+    long eventCount,
+    long retreats,
+    long guesses,
+    int position,
+    List<Symbol> expected,
+    @Nullable Symbol looping) {
+
+  /** How a run ends. */
+  public enum Outcome {
+    ACCEPTED,
+    REJECTED,
+    /** Left recursion: a procedure calls itself and reads nothing. */
+    LOOPS,
+    /** It passed {@link Limit#SEARCH}. */
+    GAVE_UP
+  }
+
+  /** Chooses by the next symbol, as {@link Choices} says, and never goes back. */
+  public static Descent predictive(Grammar grammar, List<Symbol> input, int kept, Budget budget) {
+    return new DescentMachine(grammar, input, false, kept).run(budget.search());
+  }
+
+  /**
+   * Tries the alternatives in order. It goes back even into a procedure that has returned, so it
+   * finds every sentence of a grammar without left recursion.
+   */
+  public static Descent backtracking(Grammar grammar, List<Symbol> input, int kept, Budget budget) {
+    return new DescentMachine(grammar, input, true, kept).run(budget.search());
+  }
+}
