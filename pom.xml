@@ -290,5 +290,11 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>bench</id>
+      <modules>
+        <module>repl/bench</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -44,7 +44,7 @@ public final class Typography {
   }
 
   /** The same, noting for each char of the result where in the text it came from. */
-  static String fold(String text, IntList origins) {
+  public static String fold(String text, IntList origins) {
     StringBuilder plain = new StringBuilder(text.length());
     int at = 0;
     while (at < text.length()) {

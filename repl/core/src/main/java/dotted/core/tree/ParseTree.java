@@ -2,10 +2,12 @@ package dotted.core.tree;
 
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.graph.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +60,17 @@ public final class ParseTree {
       }
     }
     return nodes;
+  }
+
+  /** Visits the nodes in preorder, each with its depth; the root's is 0. */
+  public void walk(ObjIntConsumer<ParseTree> visitor) {
+    IntList depths = new IntList();
+    depths.add(0);
+    for (ParseTree node : preorder()) {
+      int depth = depths.removeLast();
+      visitor.accept(node, depth);
+      node.children.forEach(child -> depths.add(depth + 1));
+    }
   }
 
   /** The symbols of the leaves, from left to right. */

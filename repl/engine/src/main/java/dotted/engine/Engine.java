@@ -1,0 +1,62 @@
+package dotted.engine;
+
+import dotted.engine.statement.Statement;
+import dotted.engine.statement.StatementReader;
+import dotted.engine.workspace.Cells;
+import dotted.engine.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A workspace and its commands. One thread uses it; only {@link #cancel} may come from another. */
+public final class Engine {
+  private final Workspace workspace = new Workspace();
+  private final Cells cells = new Cells(workspace);
+  private final Catalog catalog = new Catalog();
+  private final Watch watch = new Watch();
+  private final Evaluator evaluator = new Evaluator(workspace, cells, catalog, watch);
+
+  /** A reader that cuts lines into statements as they arrive. */
+  public StatementReader reader() {
+    return new StatementReader(catalog, "");
+  }
+
+  /** Runs statements, up to the first that fails unless told to keep going; false if any failed. */
+  public boolean run(List<Statement> statements, boolean keepGoing, Listener listener) {
+    watch.arm();
+    return evaluator.runAll(statements, keepGoing, listener);
+  }
+
+  /** The same for the statements of some text. */
+  public boolean run(String text, boolean keepGoing, Listener listener) {
+    return run(catalog.split(text, ""), keepGoing, listener);
+  }
+
+  /** The same for a script or a yacc file. */
+  public boolean runFile(Path file, boolean keepGoing, Listener listener) {
+    watch.arm();
+    return evaluator.runFile(file, keepGoing, listener);
+  }
+
+  /**
+   * Runs a notebook cell. Running it twice changes nothing.
+   *
+   * @param id with one, an edited cell replaces the rules that it gave before
+   */
+  public boolean runCell(String text, @Nullable String id, Listener listener) {
+    List<Statement> statements = catalog.split(text, "");
+    boolean done = cells.run(id, statements, () -> run(statements, false, listener));
+    evaluator.takeQuit();
+    return done;
+  }
+
+  /** Whether {@code :quit} has been run. Nothing more is run after that. */
+  public boolean hasQuit() {
+    return evaluator.isQuitting();
+  }
+
+  /** Stops the running statement, which then fails and leaves the workspace as it was. */
+  public void cancel() {
+    watch.cancel();
+  }
+}

@@ -1,0 +1,45 @@
+package dotted.engine;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Place;
+import dotted.engine.files.TextFiles;
+import dotted.engine.statement.Statement;
+import dotted.engine.workspace.SavedScript;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The statements of a file.
+ *
+ * @param name what a grammar from it is called
+ * @param saved whether {@code :save} wrote it
+ */
+record Script(String name, List<Statement> statements, boolean saved) {
+  private static final List<String> YACC_ENDINGS =
+      List.of("y", "yy", "ypp", "yxx", "y++", "yacc", "bison");
+
+  static Script read(Path file, @Nullable Place place, Catalog catalog, Budget budget) {
+    String text = TextFiles.read(file, place, budget);
+    String fileName = String.valueOf(file.getFileName());
+    int dot = fileName.lastIndexOf('.');
+    String name =
+        (dot > 0 ? fileName.substring(0, dot) : fileName).replace(' ', '_').replace('"', '_');
+    if (SavedScript.recognize(text, file.toString())) {
+      return new Script(name, catalog.split(text, file.toString()), true);
+    }
+    boolean yacc =
+        dot > 0 && YACC_ENDINGS.contains(fileName.substring(dot + 1).toLowerCase(Locale.ROOT));
+    return new Script(
+        name,
+        yacc
+            ? List.of(new Statement(Statement.Kind.YACC, text, new Place(file.toString(), 1, 1)))
+            : catalog.split(text, file.toString()),
+        false);
+  }
+
+  boolean beginsWith(Statement.Kind kind) {
+    return !statements.isEmpty() && statements.get(0).kind() == kind;
+  }
+}

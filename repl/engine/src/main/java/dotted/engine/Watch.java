@@ -1,0 +1,55 @@
+package dotted.engine;
+
+import dotted.core.budget.Budget;
+import dotted.engine.view.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries the cancel flag to long work, and its progress back. The clock only times the reports.
+ */
+final class Watch implements Budget.Monitor {
+  private static final long SECOND = 1_000_000_000L;
+
+  private volatile boolean cancelled;
+  private @Nullable Listener listener;
+  private long started;
+  private long nextReport;
+  private String unit = "";
+  private long done;
+
+  void cancel() {
+    cancelled = true;
+  }
+
+  /** Forgets an interrupt that came while nothing was running. */
+  void arm() {
+    cancelled = false;
+  }
+
+  void begin(Listener next) {
+    listener = next;
+    started = System.nanoTime();
+    nextReport = started + SECOND;
+    unit = "";
+  }
+
+  @Override
+  public boolean isCancelled() {
+    long now = System.nanoTime();
+    if (listener != null && now - nextReport > 0) {
+      nextReport = now + SECOND / 4;
+      listener.progress(
+          "Working, "
+              + (now - started) / SECOND
+              + " s"
+              + (unit.isEmpty() ? "" : ": " + Text.number(done) + " " + unit));
+    }
+    return cancelled;
+  }
+
+  @Override
+  public void progress(String counted, long count) {
+    unit = counted;
+    done = count;
+  }
+}

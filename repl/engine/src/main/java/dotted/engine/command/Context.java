@@ -1,0 +1,149 @@
+package dotted.engine.command;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.ItemReader;
+import dotted.core.notation.Typography;
+import dotted.core.scan.InputScanner;
+import dotted.core.scan.Lexeme;
+import dotted.engine.answer.Answer;
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Result;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Numbering;
+import dotted.engine.workspace.Settings;
+import dotted.engine.workspace.Sheet;
+import dotted.engine.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** What a command works with while it runs. */
+public final class Context {
+  private final Workspace workspace;
+  private final Host host;
+  private final Budget budget;
+  private final List<Block.Note> remarks = new ArrayList<>();
+  private final List<Block> shown = new ArrayList<>();
+
+  public Context(Workspace workspace, Host host, Budget budget) {
+    this.workspace = workspace;
+    this.host = host;
+    this.budget = budget;
+  }
+
+  public Workspace workspace() {
+    return workspace;
+  }
+
+  public Host host() {
+    return host;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public Settings settings() {
+    return workspace.settings();
+  }
+
+  public Spelling spelling() {
+    return settings().spelling();
+  }
+
+  /** The grammar in use; a failure if there is none yet. */
+  public Grammar grammar() {
+    return workspace.current().grammar();
+  }
+
+  /** The sheet that an argument names. */
+  public Sheet sheet(Argument name) {
+    return workspace
+        .sheet(name.oneOf("grammar", workspace.sheets().stream().map(Sheet::name).toList()))
+        .orElseThrow();
+  }
+
+  /** The numbers that are shown for the states of a method, for the grammar in use. */
+  public Numbering numbering(Method method) {
+    return workspace.current().numbering(method);
+  }
+
+  /** Cuts an argument into the grammar's symbols. The course's end marker may close it. */
+  public List<Symbol> symbols(Argument input) {
+    return InputScanner.of(grammar()).scan(input.text(), input.place(), budget).stream()
+        .map(Lexeme::symbol)
+        .toList();
+  }
+
+  /** The one symbol that an argument names; the end marker and the added start among them. */
+  public Symbol symbol(Argument name) {
+    Optional<Symbol> exact =
+        grammar().find(name.text()).or(() -> grammar().find(Typography.fold(name.text())));
+    if (exact.isPresent() || name.text().equals(spelling().endMarker())) {
+      return exact.orElse(grammar().endMarker());
+    }
+    List<String> names = grammar().symbols().stream().map(Symbol::name).toList();
+    Failure unknown =
+        Failure.unknown(
+            name.place(),
+            name.text() + " is not a symbol of this grammar",
+            name.text(),
+            names,
+            ":show lists the symbols.");
+    try {
+      List<Symbol> symbols = symbols(name);
+      if (symbols.size() == 1) {
+        return symbols.get(0);
+      }
+    } catch (SyntaxException e) {
+      throw unknown;
+    }
+    throw unknown;
+  }
+
+  public Symbol nonterminal(Argument name) {
+    Symbol symbol = symbol(name);
+    if (symbol.isTerminal()) {
+      throw name.failure(
+          name.text() + " is a terminal", "Name a symbol that has a rule; :show lists them.");
+    }
+    return symbol;
+  }
+
+  /** A reader of items and rules of the grammar in use. */
+  public ItemReader items(Argument text) {
+    return new ItemReader(grammar(), text.text(), text.place(), spelling().endMarker());
+  }
+
+  /** Adds a remark under the answer; see {@link Spelling#text}. */
+  public void remark(String pattern, Object... arguments) {
+    remarks.add(new Block.Note(Block.Note.Kind.NOTE, spelling().text(pattern, arguments)));
+  }
+
+  /** Adds a warning above the answer. */
+  public void warn(String pattern, Object... arguments) {
+    remarks.add(new Block.Note(Block.Note.Kind.WARNING, spelling().text(pattern, arguments)));
+  }
+
+  /** Passes on a remark or warning of another statement. */
+  public void add(Block.Note note) {
+    remarks.add(note);
+  }
+
+  /** Shows the next part of the answer at once. The result's own view goes on from there. */
+  public void show(View view) {
+    shown.addAll(view.blocks());
+    host.show(view);
+  }
+
+  /** A result with all that was said on the way to it. */
+  public Answer answer(Result result, boolean failed) {
+    return new Answer(result, new View(shown), List.copyOf(remarks), failed);
+  }
+}

@@ -1,0 +1,107 @@
+package dotted.engine.commands.items;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Automaton;
+import dotted.core.notation.ItemReader;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Numbering;
+import java.util.ArrayList;
+import java.util.List;
+
+final class GotoCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "goto",
+            Topic.ITEMS,
+            "STATE|{ITEM; ...} SYMBOLS",
+            "GOTO of a set of items, and its number")
+        .explain(
+            "The dot moves over the symbol in each item that has it there, and the result is closed. Several symbols walk on from set to set. Items in braces are closed first.")
+        .methodOptions()
+        .freeText()
+        .completes(Operand.STATE, Operand.SYMBOL)
+        .example("assignments", ":goto I2 =\n:goto {S -> L = . R} * id");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Method method = Methods.forItems(arguments, context);
+    Grammar grammar = context.grammar();
+    NamedSet set;
+    Argument input;
+    if (arguments.peek().filter(word -> word.text().startsWith("{")).isPresent()) {
+      ItemReader reader = context.items(arguments.rest());
+      set = NamedSet.closure(reader.items(), method, context);
+      input = new Argument(reader.rest(), reader.place());
+    } else {
+      Argument name = arguments.next("a state and a symbol");
+      name =
+          new Argument(
+              name.text().endsWith(",")
+                  ? name.text().substring(0, name.text().length() - 1)
+                  : name.text(),
+              name.place());
+      set =
+          NamedSet.state(
+              method,
+              name.state(
+                  method,
+                  Automaton.of(grammar, method, context.budget()).stateCount(),
+                  context.numbering(method)),
+              context);
+      input = arguments.rest();
+    }
+    boolean atEnd =
+        input.text().strip().equals(Grammar.END_MARKER) && grammar.find("'$'").isEmpty();
+    List<Symbol> symbols = atEnd ? List.of(grammar.endMarker()) : context.symbols(input);
+    if (symbols.isEmpty()) {
+      throw input.failure(
+          ":goto needs a symbol after the state", "For example: :goto I0 " + grammar.start());
+    }
+    return walk(set, symbols, context);
+  }
+
+  private static Result walk(NamedSet start, List<Symbol> symbols, Context context) {
+    Spelling spelling = context.spelling();
+    List<Text> path = new ArrayList<>();
+    NamedSet from = start;
+    NamedSet to = start;
+    Text how = Text.EMPTY;
+    for (int i = 0; i < symbols.size() && !to.set().items().isEmpty(); i++) {
+      from = to;
+      to = from.next(symbols.get(i), context);
+      path.addAll(i == 0 ? List.of() : List.of(Text.format("{} = {}", how, from.name(context))));
+      how = spelling.text("GOTO({}, {})", from.name(context), symbols.get(i));
+    }
+    if (to.set().items().isEmpty()) {
+      List<Symbol> moves = from.set().nextSymbols();
+      context.remark(
+          moves.isEmpty()
+              ? "Every item of {} is complete, so it has no transition."
+              : "In {} a dot stands only before {}.",
+          from.name(context),
+          Text.list(spelling.each(moves), "and"));
+    }
+    NamedSet reached = to;
+    Numbering numbering = context.numbering(reached.method());
+    View view =
+        (path.isEmpty() ? View.of() : View.of(new Block.Lines(path, false)))
+            .then(reached.view(how, context));
+    return Result.of(() -> reached.json(numbering), () -> view);
+  }
+}

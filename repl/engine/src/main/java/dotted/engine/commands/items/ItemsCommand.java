@@ -1,0 +1,125 @@
+package dotted.engine.commands.items;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.ItemSet;
+import dotted.core.lr.LrItem;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.commands.tables.StateWindow;
+import dotted.engine.view.Block;
+import dotted.engine.view.ItemList;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Numbering;
+import java.util.ArrayList;
+import java.util.List;
+
+final class ItemsCommand implements Command {
+  private static final int MOST_ADDED = 40;
+  private static final int MOST_MOVES = 6;
+  private static final int MOST_LOOKAHEADS = 16;
+
+  @Override
+  public Usage usage() {
+    return StateWindow.declare(
+            new Usage("items", Topic.ITEMS, "[METHOD]", "the collection of item sets"))
+        .explain(
+            "States are numbered as Aho, Lam, Sethi and Ullman number them; `:renumber` takes another course's numbers. Under each set stand its transitions.")
+        .flag("kernels", "leave out what the closures add")
+        .methodOptions()
+        .completes(Operand.METHOD)
+        .example("merging", ":items\n:items lr1");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Method method = Methods.itemOperand(arguments, context);
+    Automaton automaton = Automaton.of(context.grammar(), method, context.budget());
+    Numbering numbering = context.numbering(method);
+    StateWindow window =
+        StateWindow.of(arguments, automaton.stateCount(), numbering, state -> true);
+    Sets collection = new Sets(automaton, method, numbering, arguments.flag("kernels"), context);
+    return Result.of(
+        () -> collection.json(window.chosen()),
+        () -> collection.view(window.shown(), false).then(window.hint(":items")),
+        () -> collection.view(window.chosen(), true));
+  }
+
+  private record Sets(
+      Automaton automaton, Method method, Numbering numbering, boolean kernels, Context context) {
+    JsonObject json(List<Integer> states) {
+      JsonObject json = Json.kind("collection", method);
+      json.add(
+          "states",
+          Json.array(
+              states,
+              state -> {
+                ItemSet items = automaton.items(state);
+                context.budget().spend(items.items().size());
+                JsonObject one = new NamedSet(method, items, state).json(numbering);
+                one.remove("kind");
+                one.remove("method");
+                JsonObject transitions = new JsonObject();
+                automaton
+                    .transitions(state)
+                    .forEach(
+                        move ->
+                            transitions.addProperty(
+                                move.symbol().name(), numbering.shown(move.to())));
+                one.add("transitions", transitions);
+                return one;
+              }));
+      return json;
+    }
+
+    View view(List<Integer> states, boolean whole) {
+      return View.of(
+          context
+              .spelling()
+              .heading("{} item sets: {}", method, Text.count(automaton.stateCount(), "state")),
+          new Block.Beside(states.stream().map(state -> box(state, whole)).toList()));
+    }
+
+    private View box(int state, boolean whole) {
+      Spelling spelling = context.spelling();
+      ItemSet set = automaton.items(state);
+      context.budget().spend(set.items().size());
+      boolean large =
+          !whole
+              && (set.added().size() > MOST_ADDED
+                  || set.items().stream()
+                      .anyMatch(item -> item.lookaheads().size() > MOST_LOOKAHEADS));
+      List<LrItem> kernel =
+          large
+              ? set.kernel().stream().map(item -> new LrItem(item.core(), List.of())).toList()
+              : set.kernel();
+      ItemList items =
+          spelling.items(
+              numbering.name(state), kernels || large ? new ItemSet(kernel, kernel.size()) : set);
+      List<Symbol> symbols = set.nextSymbols();
+      List<Text> moves = new ArrayList<>();
+      for (Symbol symbol :
+          symbols.subList(0, large ? Math.min(symbols.size(), MOST_MOVES) : symbols.size())) {
+        moves.add(
+            spelling.text(
+                " on {} to {}", symbol, numbering.name(automaton.successor(state, symbol))));
+      }
+      moves.addAll(
+          large
+              ? List.of(Text.muted(" … the rest is in :state " + numbering.shown(state)))
+              : List.of());
+      return View.of(items, new Block.Lines(moves, false));
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package dotted.engine.commands.sets;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import dotted.core.sets.FirstSets;
+import dotted.core.sets.FollowSets;
+import dotted.core.sets.Rounds;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+final class FollowCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "follow", Topic.SETS, "[NONTERMINAL...]", "FOLLOW of each nonterminal, or of some")
+        .explain(
+            "FOLLOW(A) holds the terminals that can come straight after A, and the end marker if A can come last. It never holds ε.")
+        .flag("steps", "show the sets growing, round by round")
+        .completes(Operand.NONTERMINAL)
+        .example("ll-expressions", ":follow --steps");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Grammar grammar = context.grammar();
+    List<Symbol> chosen = new ArrayList<>(arguments.hasNext() ? List.of() : grammar.nonterminals());
+    while (arguments.hasNext()) {
+      chosen.add(context.nonterminal(arguments.next("a nonterminal")));
+    }
+    FollowSets follow = FollowSets.of(grammar);
+    List<SetsResult.Entry> entries =
+        chosen.stream()
+            .map(
+                symbol ->
+                    new SetsResult.Entry(
+                        List.of(symbol), grammar.symbols(follow.follow(symbol)), false))
+            .toList();
+    return new SetsResult(
+        "FOLLOW",
+        entries,
+        context.spelling(),
+        arguments.flag("steps") ? steps(context) : View.of());
+  }
+
+  private static View steps(Context context) {
+    Grammar grammar = context.grammar();
+    Spelling spelling = context.spelling();
+    return View.of(
+            spelling.paragraph(
+                "FOLLOW({}) begins as {}, since {} is the start.",
+                grammar.start(),
+                Spelling.set(List.of(spelling.symbol(grammar.endMarker()))),
+                grammar.start()))
+        .then(
+            RoundsView.of(
+                Rounds.follow(grammar, context.budget()),
+                spelling,
+                addition -> effect(addition, FirstSets.of(grammar), spelling)));
+  }
+
+  private static Text effect(Rounds.Addition addition, FirstSets first, Spelling spelling) {
+    BitSet direct = first.first(addition.source());
+    List<Text> sources = new ArrayList<>();
+    if (addition.terminals().stream().anyMatch(terminal -> direct.get(terminal.index()))) {
+      sources.add(Text.format("FIRST({})", spelling.string(addition.source())));
+    }
+    if (addition.terminals().stream().anyMatch(terminal -> !direct.get(terminal.index()))) {
+      sources.add(spelling.text("FOLLOW({})", addition.production().lhs()));
+    }
+    return spelling.text(
+        "FOLLOW({}) gains {} from {}",
+        addition.nonterminal(),
+        SetsResult.set(spelling, addition.terminals(), false),
+        Text.list(sources, "and"));
+  }
+}

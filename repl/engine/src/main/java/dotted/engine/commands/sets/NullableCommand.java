@@ -1,0 +1,59 @@
+package dotted.engine.commands.sets;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import dotted.core.sets.FirstSets;
+import dotted.core.sets.Rounds;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.View;
+import java.util.List;
+
+final class NullableCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("nullable", Topic.SETS, "", "the nonterminals that derive ε")
+        .flag("steps", "show them being found, round by round")
+        .example("ll-expressions", ":nullable --steps");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Grammar grammar = context.grammar();
+    Spelling spelling = context.spelling();
+    List<Symbol> nullable =
+        grammar.nonterminals().stream().filter(FirstSets.of(grammar)::isNullable).toList();
+    View steps =
+        arguments.flag("steps")
+            ? RoundsView.of(
+                Rounds.nullable(grammar, context.budget()),
+                spelling,
+                addition ->
+                    spelling.text(
+                        addition.source().isEmpty()
+                            ? "{} is nullable"
+                            : "{} is nullable, as the whole body is",
+                        addition.nonterminal()))
+            : View.of();
+    return Result.of(
+        () -> {
+          JsonObject json = Json.kind("nullable");
+          json.add("nullable", Json.symbols(nullable));
+          return json;
+        },
+        () ->
+            steps.then(
+                View.of(
+                    nullable.isEmpty()
+                        ? spelling.paragraph("No nonterminal is nullable.")
+                        : spelling.paragraph(
+                            "Nullable: {}", Spelling.set(spelling.each(nullable))))));
+  }
+}

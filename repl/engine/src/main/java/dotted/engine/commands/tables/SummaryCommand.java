@@ -1,0 +1,80 @@
+package dotted.engine.commands.tables;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.ll.LlTable;
+import dotted.core.lr.ConflictCounts;
+import dotted.core.lr.LrTable;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import org.jspecify.annotations.Nullable;
+
+final class SummaryCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "summary", Topic.TABLES, "[METHOD]", "the counts of rules, states and conflicts")
+        .explain(
+            "Conflicts are counted as Bison counts them. Bison has one state more, since it shifts the end marker.")
+        .methodOptions()
+        .completes(Operand.METHOD)
+        .example("not-lalr", ":summary lalr\n:summary lr1");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Method method = Methods.operand(arguments, context);
+    Grammar grammar = context.grammar();
+    if (method.isTopDown()) {
+      int conflicts = LlTable.of(grammar).conflicts().size();
+      return Result.of(
+          () -> json(grammar, method, null, new ConflictCounts(0, 0), conflicts),
+          () ->
+              View.of(
+                  context
+                      .spelling()
+                      .paragraph(
+                          "{}: {}, {}.",
+                          method,
+                          Text.count(grammar.rules().size(), "rule"),
+                          Text.count(conflicts, "conflict"))));
+    }
+    LrTable table = LrTable.of(grammar, method, context.budget());
+    return Result.of(
+        () -> json(grammar, method, table.stateCount(), table.counts(), table.counts().total()),
+        () ->
+            View.of(
+                context
+                    .spelling()
+                    .paragraph(
+                        "{}: {}, {}.",
+                        method,
+                        Text.count(grammar.rules().size(), "rule"),
+                        LrTableView.counts(table))));
+  }
+
+  private static JsonObject json(
+      Grammar grammar,
+      Method method,
+      @Nullable Integer states,
+      ConflictCounts counts,
+      long conflicts) {
+    JsonObject json = Json.kind("summary", method);
+    json.addProperty("productions", grammar.rules().size());
+    json.addProperty("states", states);
+    json.addProperty("shiftReduce", counts.shiftReduce());
+    json.addProperty("reduceReduce", counts.reduceReduce());
+    json.addProperty("conflicts", conflicts);
+    return json;
+  }
+}

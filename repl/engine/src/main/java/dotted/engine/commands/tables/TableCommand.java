@@ -1,0 +1,50 @@
+package dotted.engine.commands.tables;
+
+import dotted.core.grammar.Method;
+import dotted.core.ll.LlTable;
+import dotted.core.lr.LrTable;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.workspace.Numbering;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+final class TableCommand implements Command {
+  @Override
+  public Usage usage() {
+    return StateWindow.declare(
+            new Usage("table", Topic.TABLES, "[METHOD]", "ACTION and GOTO, or the LL table"))
+        .explain(
+            "s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts, and an empty cell is an error. A cell keeps every action that precedence leaves, so one with several is a conflict.")
+        .flag("conflicts", "only the states that have conflicts")
+        .methodOptions()
+        .completes(Operand.METHOD)
+        .example("assignments", ":table slr\n:table lalr");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Method method = Methods.operand(arguments, context);
+    if (method.isTopDown()) {
+      return new LlTableResult(LlTable.of(context.grammar()), context.spelling());
+    }
+    LrTable table = LrTable.of(context.grammar(), method, context.budget());
+    int[] conflicts = table.conflictStates();
+    IntPredicate wanted =
+        arguments.flag("conflicts")
+            ? state -> Arrays.binarySearch(conflicts, state) >= 0
+            : state -> true;
+    Numbering numbering = context.numbering(method);
+    return new LrTableResult(
+        table,
+        StateWindow.of(arguments, table.stateCount(), numbering, wanted),
+        numbering,
+        context);
+  }
+}

@@ -1,0 +1,5 @@
+/** Parsing tables and their counts. */
+@NullMarked
+package dotted.engine.commands.tables;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,13 @@
+package dotted.engine.commands.teaching;
+
+import dotted.engine.command.Command;
+import java.util.List;
+
+/** The commands of this package. */
+public final class TeachingCommands {
+  private TeachingCommands() {}
+
+  public static List<Command> all() {
+    return List.of();
+  }
+}

@@ -1,0 +1,85 @@
+package dotted.engine.commands.workspace;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Production;
+import dotted.core.notation.Draft;
+import dotted.core.notation.Typography;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Ranges;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Sheet;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntPredicate;
+
+final class DropCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("drop", Topic.WORKSPACE, "N|A|RULE", "remove rules, or a declaration")
+        .explain(
+            "Name rules by their numbers, by their nonterminal, or by typing one. A declaration is dropped by typing it: `:drop %left +`. Later rules move up to fill the gap.")
+        .freeText()
+        .completes(Operand.SYMBOL)
+        .example("expressions", ":drop F -> ( E )");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Argument what =
+        arguments.hasNext()
+            ? arguments.rest()
+            : arguments.next("a rule, its number or a nonterminal");
+    Sheet sheet = context.workspace().current();
+    if (what.text().startsWith("%")) {
+      Draft left = sheet.source().draft().withoutDeclarations(what.text(), what.place());
+      if (left.equals(sheet.source().draft())) {
+        throw what.failure(
+            "no such declaration was typed",
+            "Give it as it was typed; :show lists the precedence levels.");
+      }
+      return Edits.apply(sheet.with(left), context);
+    }
+    List<Production> dropped = productions(what, context);
+    if (dropped.contains(context.grammar().production(0))) {
+      throw what.failure(
+          "production 0 is added to every grammar, and cannot be dropped",
+          "Drop one of the rules from 1 on.");
+    }
+    context.remark(
+        "Dropped {}.",
+        dropped.size() > 6
+            ? Text.plain(Text.count(dropped.size(), "rule"))
+            : Text.list(dropped.stream().map(context.spelling()::production).toList(), "and"));
+    return Edits.apply(sheet.with(sheet.source().without(dropped)), context);
+  }
+
+  private static List<Production> productions(Argument what, Context context) {
+    Grammar grammar = context.grammar();
+    if (what.text().matches("[0-9][0-9 ,.-]*")) {
+      IntPredicate numbers =
+          Ranges.parse(new Argument(what.text().replaceAll("[ ,]+", ","), what.place()));
+      for (String number : what.text().split("[^0-9]+", -1)) {
+        if (new BigInteger("0" + number).compareTo(BigInteger.valueOf(grammar.rules().size()))
+            > 0) {
+          throw what.failure(
+              "there is no rule " + number,
+              "The rules are 1 to " + grammar.rules().size() + "; :show lists them.");
+        }
+      }
+      return grammar.productions().stream()
+          .filter(production -> numbers.test(production.number()))
+          .toList();
+    }
+    boolean isRule =
+        grammar.find(what.text()).isEmpty()
+            && Typography.fold(what.text()).matches(".*(→|⇒|->|=>|:| ).*");
+    return isRule ? context.items(what).rule() : grammar.alternatives(context.nonterminal(what));
+  }
+}

@@ -1,0 +1,193 @@
+package dotted.engine.commands.workspace;
+
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Remark;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.LrTable;
+import dotted.core.notation.Reading;
+import dotted.core.sets.Usefulness;
+import dotted.core.yacc.UselessRules;
+import dotted.core.yacc.YaccFile;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Context;
+import dotted.engine.view.Span;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Sheet;
+import dotted.engine.workspace.Source;
+import dotted.engine.workspace.YaccSource;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+
+/** Changes to a grammar, and what is worth saying after each. */
+public final class Edits {
+  private static final int MOST_NAMED = 12;
+  private static final int SMALL = 100;
+
+  private Edits() {}
+
+  /** Puts an edited sheet into the workspace, and replies with its grammar. */
+  public static Result apply(Sheet sheet, Context context) {
+    Optional<Grammar> before = context.workspace().current().source().grammar();
+    sheet
+        .source()
+        .grammar()
+        .ifPresent(grammar -> context.budget().check(Limit.RULES, grammar.rules().size()));
+    context.workspace().put(sheet);
+    review(context);
+    Optional<Grammar> after = sheet.source().grammar();
+    if (before.isEmpty() || after.isEmpty() || after.get().rules().size() <= SMALL) {
+      return GrammarResult.of(context);
+    }
+    Set<List<String>> known = new HashSet<>();
+    before.get().rules().forEach(production -> known.add(production.rule().symbols()));
+    List<Production> added =
+        after.get().rules().stream()
+            .filter(production -> !known.contains(production.rule().symbols()))
+            .toList();
+    return new GrammarResult(sheet, context.spelling(), added.size() <= SMALL ? added : null);
+  }
+
+  /** The same for rules that were just typed, with the reader's remarks on them. */
+  public static Result applyTyped(Sheet sheet, Context context) {
+    Reading reading = sheet.source().draft().reading();
+    reading.remarks().stream().limit(MOST_NAMED).forEach(remark -> remark(remark, context));
+    if (!reading.split().isEmpty()) {
+      List<Text> split = new ArrayList<>();
+      reading
+          .split()
+          .forEach(
+              (word, parts) ->
+                  split.add(Text.format("`{}` as `{}`", word, String.join(" ", parts))));
+      context.remark(
+          "Words were split into letters: {}. To keep a word whole, quote it or declare it with `%token`; `:set split off` stops all splitting.",
+          some(split));
+    }
+    return apply(sheet, context);
+  }
+
+  /** Makes a yacc grammar the sheet of some name. */
+  public static Result applyYacc(String name, YaccSource yacc, Context context) {
+    yacc.file().remarks().forEach(remark -> remark(remark, context));
+    return apply(Sheet.of(name, yacc, context.settings().splitting()), context);
+  }
+
+  private static void remark(Remark remark, Context context) {
+    Place place = remark.place();
+    context.remark(
+        "{}{}",
+        place == null || place.file().isEmpty()
+            ? ""
+            : place.file() + ", line " + place.line() + ": ",
+        remark.message());
+  }
+
+  /** Warns of what is amiss in the grammar in use. An empty language is said first of all. */
+  public static void review(Context context) {
+    Source source = context.workspace().current().source();
+    if (source.grammar().isEmpty()) {
+      return;
+    }
+    Grammar grammar = source.grammar().get();
+    Usefulness usefulness = Usefulness.of(grammar);
+    if (!usefulness.isProductive(grammar.start())) {
+      context.warn("The language is empty: {} derives no string of terminals.", grammar.start());
+    }
+    List<Symbol> unproductive = new ArrayList<>();
+    List<Symbol> unreachable = new ArrayList<>();
+    for (Symbol symbol : grammar.nonterminals()) {
+      if (!usefulness.isProductive(symbol) && !symbol.equals(grammar.start())) {
+        unproductive.add(symbol);
+      } else if (!usefulness.isUseful(symbol)
+          && (usefulness.isProductive(grammar.start()) || !usefulness.isReachable(symbol))) {
+        unreachable.add(symbol);
+      }
+    }
+    if (!unproductive.isEmpty()) {
+      context.warn(
+          "Useless, since no string of terminals is derived (unproductive): {}.",
+          some(context.spelling().each(unproductive)));
+    }
+    if (!unreachable.isEmpty()) {
+      context.warn(
+          "Useless, since no derivation of a sentence from {} gets there (unreachable): {}.",
+          grammar.start(),
+          some(context.spelling().each(unreachable)));
+    }
+    source
+        .yacc()
+        .ifPresentOrElse(
+            yacc -> reviewYacc(yacc.file(), source, context),
+            () -> remarkOnCapitals(grammar, context));
+  }
+
+  private static void reviewYacc(YaccFile file, Source source, Context context) {
+    UselessRules useless = source.useless().orElseThrow();
+    if (!useless.rules().isEmpty()) {
+      List<Text> names =
+          useless.nonterminals().stream()
+              .map(name -> Text.of(name, Span.Role.NONTERMINAL))
+              .toList();
+      context.warn(
+          "As in Bison, {} left out{}.",
+          Text.count(useless.rules().size(), "useless rule")
+              + (useless.rules().size() == 1 ? " is" : " are"),
+          names.isEmpty()
+              ? Text.EMPTY
+              : Text.format(
+                  ", with the useless {} {}",
+                  names.size() == 1 ? "nonterminal" : "nonterminals",
+                  some(names)));
+    }
+    if (file.hasExpectations()) {
+      LrTable table =
+          LrTable.of(
+              useless.grammar(),
+              Objects.requireNonNullElse(file.method(), Method.LALR),
+              context.budget());
+      file.checkExpectations(table, context.budget())
+          .forEach(remark -> context.warn("{}", remark.message()));
+    }
+  }
+
+  private static void remarkOnCapitals(Grammar grammar, Context context) {
+    List<Symbol> capitals = new ArrayList<>();
+    for (Symbol terminal :
+        grammar
+            .terminals()
+            .subList(grammar.definition().tokens().size(), grammar.terminals().size())) {
+      String name = terminal.name();
+      boolean letter =
+          Character.isUpperCase(name.charAt(0))
+              && name.chars().skip(1).noneMatch(Character::isLetter);
+      if (letter
+          || (name.startsWith("<")
+              && name.length() > 2
+              && grammar.start().name().startsWith("<"))) {
+        capitals.add(terminal);
+      }
+    }
+    if (!capitals.isEmpty()) {
+      context.remark(
+          capitals.size() == 1
+              ? "{} has no rule yet, so it is a terminal."
+              : "{} have no rule yet, so they are terminals.",
+          some(context.spelling().each(capitals)));
+    }
+  }
+
+  private static Text some(List<Text> texts) {
+    List<Text> named = new ArrayList<>(texts.subList(0, Math.min(texts.size(), MOST_NAMED)));
+    if (texts.size() > MOST_NAMED) {
+      named.add(Text.plain(Text.number(texts.size() - MOST_NAMED) + " more"));
+    }
+    return Text.list(named, "and");
+  }
+}

@@ -1,0 +1,72 @@
+package dotted.engine.commands.workspace;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Place;
+import dotted.core.notation.Draft;
+import dotted.core.notation.Splitting;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+final class ExampleCommand implements Command {
+  private static List<String> names() {
+    List<String> names = new ArrayList<>();
+    for (Example example : Example.ALL) {
+      names.add(example.name());
+    }
+    return names;
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage("example", Topic.WORKSPACE, "[NAME]", "list the classic grammars, or take one")
+        .explain("The example becomes the grammar in use, under its own name.")
+        .completes(names())
+        .example("", ":example assignments");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    if (!arguments.hasNext()) {
+      return Result.of(ExampleCommand::json, () -> view(context.spelling()));
+    }
+    Example example =
+        Example.ALL.get(names().indexOf(arguments.next("a name").oneOf("example", names())));
+    context
+        .workspace()
+        .put(
+            context
+                .workspace()
+                .blank(example.name())
+                .with(Draft.empty(Splitting.AUTO).add(example.rules(), new Place("", 1, 1), "")));
+    context.remark("{}", example.why());
+    return GrammarResult.of(context);
+  }
+
+  private static JsonObject json() {
+    JsonObject examples = new JsonObject();
+    Example.ALL.forEach(example -> examples.addProperty(example.name(), example.why()));
+    JsonObject json = Json.kind("examples");
+    json.add("examples", examples);
+    return json;
+  }
+
+  private static View view(Spelling spelling) {
+    List<List<Table.Cell>> rows =
+        Example.ALL.stream()
+            .map(example -> Table.row(Text.code(example.name()), Text.plain(example.why())))
+            .toList();
+    return View.of(
+        Table.list(rows, "Example", "Why it matters"), spelling.hint("`:example NAME` takes one."));
+  }
+}

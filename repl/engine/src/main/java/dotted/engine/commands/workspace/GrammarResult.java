@@ -1,0 +1,125 @@
+package dotted.engine.commands.workspace;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Level;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Context;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A grammar: its numbered rules, its terminals and its nonterminals. */
+public final class GrammarResult implements Result {
+  private static final int MOST_RULES = 100;
+  private static final int MOST_SYMBOLS = 60;
+
+  private final Sheet sheet;
+  private final Spelling spelling;
+  private final @Nullable List<Production> chosen;
+
+  /**
+   * Describes a sheet.
+   *
+   * @param chosen the rules to list, or null for as many as suit a screen
+   */
+  public GrammarResult(Sheet sheet, Spelling spelling, @Nullable List<Production> chosen) {
+    this.sheet = sheet;
+    this.spelling = spelling;
+    this.chosen = chosen;
+  }
+
+  /** The grammar in use. */
+  public static GrammarResult of(Context context) {
+    return new GrammarResult(context.workspace().current(), context.spelling(), null);
+  }
+
+  @Override
+  public JsonObject json() {
+    Optional<Grammar> grammar = sheet.source().grammar();
+    JsonObject json = Json.kind("grammar");
+    json.addProperty("name", sheet.name());
+    json.addProperty("start", grammar.map(made -> made.start().name()).orElse(null));
+    json.add("terminals", Json.symbols(grammar.map(Grammar::terminals).orElse(List.of())));
+    json.add("nonterminals", Json.symbols(grammar.map(Grammar::nonterminals).orElse(List.of())));
+    json.add(
+        "productions", Json.array(grammar.map(Grammar::rules).orElse(List.of()), Json::production));
+    return json;
+  }
+
+  @Override
+  public View view() {
+    return describe(false);
+  }
+
+  @Override
+  public View wholeView() {
+    return describe(true);
+  }
+
+  private View describe(boolean whole) {
+    if (sheet.source().grammar().isEmpty()) {
+      String declarations = sheet.source().draft().text();
+      return View.of(
+          spelling.paragraph("Grammar {} has no rule yet.", sheet.name()),
+          new Block.Code(declarations));
+    }
+    Grammar grammar = sheet.grammar();
+    boolean all = chosen == null && (whole || grammar.rules().size() <= MOST_RULES);
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        spelling.heading(
+            "Grammar {}: {}, start {}",
+            sheet.name(),
+            Text.count(grammar.rules().size(), "rule"),
+            grammar.start()));
+    blocks.add(
+        spelling.numbered(
+            all
+                ? grammar.productions()
+                : chosen == null ? grammar.productions().subList(0, 11) : chosen));
+    List<List<Table.Cell>> facts = new ArrayList<>();
+    facts.add(Table.row(Text.plain("Terminals"), symbols(grammar.terminals(), whole)));
+    facts.add(Table.row(Text.plain("Nonterminals"), symbols(grammar.nonterminals(), whole)));
+    List<Level> levels = grammar.definition().levels();
+    if (!levels.isEmpty()) {
+      List<Text> lines =
+          all
+              ? levels.stream()
+                  .map(
+                      level ->
+                          Text.code(
+                              level.associativity().directive()
+                                  + " "
+                                  + String.join(" ", level.tokens())))
+                  .toList()
+              : List.of(Text.plain(Text.count(levels.size(), "level")));
+      facts.add(List.of(Table.Cell.of(Text.plain("Precedence")), Table.Cell.of(lines)));
+    }
+    blocks.add(Table.bare(facts));
+    if (!all && chosen == null) {
+      blocks.add(
+          spelling.hint(
+              "`:show NAME` lists the rules of one nonterminal, `:show --rules 10..40` a range, and `:show --all` all."));
+    }
+    return new View(blocks);
+  }
+
+  private Text symbols(List<Symbol> symbols, boolean whole) {
+    if (whole || symbols.size() <= MOST_SYMBOLS) {
+      return symbols.isEmpty() ? Text.muted("none") : spelling.string(symbols);
+    }
+    return Text.format(
+        "{} … ({} in all)", spelling.string(symbols.subList(0, 8)), Text.number(symbols.size()));
+  }
+}

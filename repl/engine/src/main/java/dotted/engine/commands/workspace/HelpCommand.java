@@ -1,0 +1,133 @@
+package dotted.engine.commands.workspace;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Place;
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Host;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code :help}, whose pages also serve inspection and the command reference. */
+public final class HelpCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("help", Topic.WORKSPACE, "[COMMAND]", "list the commands, or explain one")
+        .completes(Operand.COMMAND)
+        .example("", ":help table");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    List<Usage> all = context.host().commands().stream().map(Command::usage).toList();
+    if (!arguments.hasNext()) {
+      return Result.of(() -> json(all), () -> overview(all));
+    }
+    Argument word = arguments.next("a command");
+    String name = word.text().startsWith(":") ? word.text().substring(1) : word.text();
+    Usage usage =
+        all.stream()
+            .filter(each -> each.name().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(() -> unknown(name, word.place(), context.host()));
+    return Result.of(() -> json(List.of(usage)), () -> page(usage));
+  }
+
+  /** The failure for a name that is no command's. */
+  public static Failure unknown(String name, Place place, Host host) {
+    List<String> names =
+        host.commands().stream().map(command -> ":" + command.usage().name()).toList();
+    return Failure.unknown(
+        place, "there is no command :" + name, ":" + name, names, ":help lists the commands.");
+  }
+
+  /** All that a command declares. */
+  public static View page(Usage usage) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Heading(Text.code(usage.synopsis())));
+    blocks.add(
+        new Block.Paragraph(
+            Text.format(
+                Character.toUpperCase(usage.summary().charAt(0))
+                    + usage.summary().substring(1)
+                    + ".")));
+    usage
+        .details()
+        .lines()
+        .forEach(paragraph -> blocks.add(new Block.Paragraph(Text.format(paragraph))));
+    List<List<Table.Cell>> options = new ArrayList<>();
+    usage
+        .options()
+        .forEach(
+            option ->
+                options.add(Table.row(Text.code(option.synopsis()), Text.format(option.help()))));
+    if (usage.takesMethodOptions()) {
+      options.add(
+          Table.row(
+              Text.code("--METHOD"),
+              Text.format("use a method for this once: `--slr`, `--lr1`, …")));
+    }
+    if (!options.isEmpty()) {
+      blocks.add(Table.list(options, "Option", "Meaning"));
+    }
+    blocks.add(new Block.Paragraph(Text.plain("For example:")));
+    blocks.add(new Block.Code(usage.exampleScript()));
+    return new View(blocks);
+  }
+
+  private static View overview(List<Usage> all) {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(
+        new Block.Paragraph(
+            Text.format(
+                "Type rules as a book prints them, such as `E -> E + T | T`; an empty line or a command ends them.")));
+    for (Topic topic : Topic.values()) {
+      blocks.add(new Block.Heading(Text.plain(topic.title())));
+      blocks.add(
+          Table.bare(
+              all.stream()
+                  .filter(usage -> usage.topic() == topic)
+                  .map(
+                      usage -> Table.row(Text.code(usage.synopsis()), Text.format(usage.summary())))
+                  .toList()));
+    }
+    blocks.add(
+        new Block.Note(
+            Block.Note.Kind.HINT,
+            Text.format(
+                "`:help COMMAND` explains one, with an example. `:example` lists grammars to try.")));
+    return new View(blocks);
+  }
+
+  private static JsonObject json(List<Usage> usages) {
+    JsonObject json = Json.kind("help");
+    json.add(
+        "commands",
+        Json.array(
+            usages,
+            usage -> {
+              JsonObject command = new JsonObject();
+              command.addProperty("name", usage.name());
+              command.addProperty("synopsis", usage.synopsis());
+              command.addProperty("summary", usage.summary());
+              command.add(
+                  "options",
+                  Json.strings(usage.options().stream().map(Usage.Option::synopsis).toList()));
+              command.addProperty("example", usage.exampleScript());
+              return command;
+            }));
+    return json;
+  }
+}

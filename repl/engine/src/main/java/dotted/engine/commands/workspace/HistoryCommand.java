@@ -1,0 +1,41 @@
+package dotted.engine.commands.workspace;
+
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+
+/** {@code :undo} and {@code :redo}. */
+final class HistoryCommand implements Command {
+  private final boolean back;
+
+  HistoryCommand(boolean back) {
+    this.back = back;
+  }
+
+  @Override
+  public Usage usage() {
+    return back
+        ? new Usage("undo", Topic.WORKSPACE, "", "take back the last edit")
+            .explain(
+                "An edit is a statement that changes a grammar: rules, `:drop`, `:transform`, `:grammar`, `:load` or `:example`. The last 200 are kept.")
+            .example("expressions", "F -> num\n:undo")
+        : new Usage("redo", Topic.WORKSPACE, "", "make again the edit that was undone")
+            .example("expressions", "F -> num\n:undo\n:redo");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    if (!(back ? context.workspace().undo() : context.workspace().redo())) {
+      throw new Failure(
+          "there is nothing to " + (back ? "undo" : "redo"),
+          back
+              ? "No edit of a grammar is left to take back."
+              : "Only what :undo took back can be redone, and only until the next edit.");
+    }
+    return GrammarResult.of(context);
+  }
+}

@@ -1,0 +1,59 @@
+package dotted.engine.commands.workspace;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Method;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Workspace;
+import java.util.List;
+
+final class MethodCommand implements Command {
+  private static final String AUTO = "auto";
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "method", Topic.WORKSPACE, "[METHOD|auto]", "show or set the grammar's current method")
+        .explain(
+            "Naming a method to `:table`, `:summary` or `:items` sets it too. With `auto`, as at first, item commands use the LR(0) sets, and the others the first of slr, lalr and lr1 without conflicts, else lalr.")
+        .completes(Operand.METHOD)
+        .completes(List.of(AUTO))
+        .example("assignments", ":method lr1\n:closure");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Workspace workspace = context.workspace();
+    if (arguments.hasNext()) {
+      Argument name = arguments.next("a method");
+      workspace.put(
+          workspace
+              .current()
+              .withMethod(name.text().equalsIgnoreCase(AUTO) ? null : name.method()));
+    }
+    Method method = workspace.current().method();
+    return Result.of(
+        () -> {
+          JsonObject json = Json.kind("method");
+          json.addProperty("method", method == null ? null : method.id());
+          return json;
+        },
+        () ->
+            View.of(
+                context
+                    .spelling()
+                    .paragraph(
+                        method == null
+                            ? "No method is named: each command takes the weakest that serves."
+                            : "The method is {}.",
+                        String.valueOf(method))));
+  }
+}

@@ -1,0 +1,34 @@
+package dotted.engine.commands.workspace;
+
+import com.google.gson.JsonObject;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+
+final class NoteCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("note", Topic.WORKSPACE, "TEXT", "repeat some text: a caption in a script")
+        .freeText()
+        .example("", ":note Exercise 2: the SLR table");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    String text = arguments.rest().text();
+    return Result.of(
+        () -> {
+          JsonObject json = Json.kind("note");
+          json.addProperty("text", text);
+          return json;
+        },
+        () -> View.of(new Block.Paragraph(Text.plain(text))));
+  }
+}

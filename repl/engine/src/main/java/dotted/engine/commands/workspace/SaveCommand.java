@@ -1,0 +1,36 @@
+package dotted.engine.commands.workspace;
+
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.files.TextFiles;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.SavedScript;
+
+final class SaveCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("save", Topic.WORKSPACE, "FILE", "write the workspace as a script")
+        .explain(
+            "`:load` restores every grammar, method, state number and setting from it. A yacc file is saved inside the script. An old file is replaced only once the new one is whole.")
+        .completes(Operand.FILE)
+        .example("expressions", ":save work.dotted");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Argument file = arguments.file();
+    TextFiles.write(file.path(), SavedScript.write(context.workspace()), file.place());
+    return Result.message(
+        "saved",
+        Text.format(
+            "Saved {} and the settings to {}.",
+            Text.count(context.workspace().sheets().size(), "grammar"),
+            file.text()));
+  }
+}

@@ -1,0 +1,30 @@
+package dotted.engine.commands.workspace;
+
+import dotted.engine.command.Command;
+import java.util.List;
+
+/** The commands of this package. */
+public final class WorkspaceCommands {
+  private WorkspaceCommands() {}
+
+  public static List<Command> all() {
+    return List.of(
+        new GrammarCommand(),
+        new UseCommand(),
+        new GrammarsCommand(),
+        new ShowCommand(),
+        new DropCommand(),
+        new HistoryCommand(true),
+        new HistoryCommand(false),
+        new ResetCommand(),
+        new LoadCommand(),
+        new SaveCommand(),
+        new YaccCommand(),
+        new ExampleCommand(),
+        new MethodCommand(),
+        new SetCommand(),
+        new HelpCommand(),
+        new NoteCommand(),
+        new QuitCommand());
+  }
+}

@@ -1,0 +1,51 @@
+package dotted.engine.statement;
+
+import dotted.core.grammar.Place;
+
+/**
+ * One statement.
+ *
+ * @param text its lines as they were typed; after a command's first line comes its body
+ * @param place the start of its first line
+ */
+public record Statement(Kind kind, String text, Place place) {
+  /** How it is read. */
+  public enum Kind {
+    RULES,
+    COMMAND,
+    YACC
+  }
+
+  /** The name in a line that is a command, without its colon; else empty. */
+  public static String commandName(String line) {
+    int colon = indent(line);
+    if (!line.startsWith(":", colon) && !line.startsWith("：", colon)) {
+      return "";
+    }
+    int end = colon + 1;
+    while (end < line.length()
+        && (Character.isLetter(line.charAt(end)) || (end > colon + 1 && line.charAt(end) == '-'))) {
+      end++;
+    }
+    return line.substring(colon + 1, end);
+  }
+
+  /** The number of spaces, of any kind, with which a line begins. */
+  public static int indent(String line) {
+    int at = 0;
+    while (at < line.length() && isSpace(line.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  public static boolean isSpace(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\uFEFF' || c == '\u200B';
+  }
+
+  /** The text of the line that a place is in, or empty if that is not in this statement. */
+  public String lineAt(Place at) {
+    boolean within = at.file().equals(place.file()) && at.line() >= place.line();
+    return within ? text.lines().skip(at.line() - (long) place.line()).findFirst().orElse("") : "";
+  }
+}

@@ -1,0 +1,181 @@
+package dotted.engine.statement;
+
+import dotted.core.grammar.Place;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Takes lines one at a time, and gives each statement as soon as it is known to be whole. */
+public final class StatementReader {
+  /** What must be known of commands to see where a statement ends. */
+  public interface Commands {
+    boolean exists(String name);
+
+    boolean takesBody(String line);
+  }
+
+  private static final List<String> YACC_ONLY =
+      List.of(
+          "%%",
+          "%{",
+          "%union",
+          "%define",
+          "%code",
+          "%type",
+          "%nterm",
+          "%expect",
+          "%require",
+          "%skeleton",
+          "%language",
+          "%pure",
+          "%locations",
+          "%parse-param",
+          "%lex-param",
+          "%glr-parser",
+          "%name-prefix",
+          "%token <");
+
+  private final Commands commands;
+  private final String file;
+  private final List<String> lines = new ArrayList<>();
+  private Statement.@Nullable Kind open;
+  private int number;
+  private boolean inComment;
+
+  /** The lines since the last command or rule: in a pipe, the head of a yacc file may be past. */
+  private final List<String> declarations = new ArrayList<>();
+
+  /**
+   * Begins at line 1.
+   *
+   * @param file the name that places will carry, or empty
+   */
+  public StatementReader(Commands commands, String file) {
+    this.commands = commands;
+    this.file = file;
+  }
+
+  /** Whether a statement has begun and not ended. */
+  public boolean isPending() {
+    return open != null;
+  }
+
+  /** The statement so far, which is left open. */
+  public Optional<Statement> pending() {
+    if (open == null) {
+      return Optional.empty();
+    }
+    boolean yacc =
+        open == Statement.Kind.YACC && lines.stream().anyMatch(StatementReader::isYaccMark);
+    Statement.Kind kind = open == Statement.Kind.YACC && !yacc ? Statement.Kind.RULES : open;
+    return Optional.of(
+        new Statement(
+            kind, String.join("\n", lines), new Place(file, number - lines.size() + 1, 1)));
+  }
+
+  /** Takes several lines, which may hold a yacc file. The last statement may stay open. */
+  public List<Statement> acceptAll(String text) {
+    List<String> all = text.isEmpty() ? List.of("") : text.lines().toList();
+    boolean[] yaccAhead = new boolean[all.size() + 1];
+    for (int i = all.size() - 1; i >= 0; i--) {
+      yaccAhead[i] =
+          all.get(i).stripLeading().startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(all.get(i)));
+    }
+    List<Statement> whole = new ArrayList<>();
+    for (int i = 0; i < all.size(); i++) {
+      whole.addAll(accept(all.get(i), yaccAhead[i]));
+    }
+    return whole;
+  }
+
+  private List<Statement> accept(String line, boolean yaccAhead) {
+    String content = line.substring(Statement.indent(line));
+    boolean command =
+        (open == Statement.Kind.YACC || inComment)
+            ? endsYacc(line)
+            : !Statement.commandName(line).isEmpty();
+    boolean blank = content.isEmpty() || isFence(content);
+    List<Statement> whole = new ArrayList<>();
+    if (command || (open == Statement.Kind.YACC ? isFence(content) : blank && !inComment)) {
+      whole.addAll(finish());
+    }
+    number++;
+    if (command) {
+      declarations.clear();
+      open = Statement.Kind.COMMAND;
+      lines.add(line);
+      whole.addAll(commands.takesBody(line) ? List.of() : finish());
+    } else if (open == Statement.Kind.COMMAND || open == Statement.Kind.YACC) {
+      lines.add(line);
+    } else {
+      rules(line, content, blank, yaccAhead);
+    }
+    return whole;
+  }
+
+  private void rules(String line, String content, boolean blank, boolean yaccAhead) {
+    boolean mayHeadYacc = inComment || isDeclarationOrComment(content);
+    if (!blank && (yaccAhead || beginsYacc(content))) {
+      open = Statement.Kind.YACC;
+      if (declarations.size() > lines.size()) {
+        lines.clear();
+        lines.addAll(declarations);
+      }
+      declarations.clear();
+    } else if (blank || mayHeadYacc) {
+      declarations.add(blank ? "" : line);
+    } else {
+      declarations.clear();
+    }
+    inComment =
+        open != Statement.Kind.YACC
+            && (inComment || content.startsWith("/*"))
+            && !content.contains("*/");
+    if (open != null || !(blank || isComment(content))) {
+      open = open == null ? Statement.Kind.RULES : open;
+      lines.add(line);
+    }
+  }
+
+  /** Ends the open statement, as the end of the input does. */
+  public List<Statement> finish() {
+    Optional<Statement> statement = pending();
+    open = null;
+    inComment = false;
+    lines.clear();
+    return statement
+        .filter(whole -> !isBlockComment(whole.text().strip()))
+        .map(List::of)
+        .orElse(List.of());
+  }
+
+  /** In yacc a colon may begin a line, so only a command's own name, not indented, ends it. */
+  private boolean endsYacc(String line) {
+    return line.startsWith(":") && commands.exists(Statement.commandName(line));
+  }
+
+  private static boolean beginsYacc(String content) {
+    return content.startsWith("%") && YACC_ONLY.stream().anyMatch(content::startsWith);
+  }
+
+  private static boolean isYaccMark(String line) {
+    return beginsYacc(line.strip()) && !line.strip().startsWith("%token");
+  }
+
+  private static boolean isFence(String content) {
+    return content.startsWith("```") || content.startsWith("~~~");
+  }
+
+  private static boolean isDeclarationOrComment(String content) {
+    return content.startsWith("%") || content.startsWith("/*") || content.startsWith("//");
+  }
+
+  private static boolean isComment(String content) {
+    return content.startsWith("#") || content.startsWith("//");
+  }
+
+  private static boolean isBlockComment(String text) {
+    return text.startsWith("/*") && text.indexOf("*/") == text.length() - 2;
+  }
+}

@@ -1,0 +1,161 @@
+package dotted.engine.view;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.ItemSet;
+import dotted.core.lr.LrItem;
+import dotted.core.tree.ParseTree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Sets symbols, rules and items as a book does, with a course's end marker and empty string. */
+public record Spelling(String endMarker, String epsilon) {
+  public static final Text SPACE = Text.sign(" ");
+  public static final Text ARROW = Text.sign(" → ");
+  public static final Text DOT = Text.sign("•");
+
+  /** A state by the number that is shown for it: I2. */
+  public static Text state(Object number) {
+    return Text.concat(Text.sign("I"), Text.of(number.toString(), Span.Role.SUBSCRIPT));
+  }
+
+  public Text empty() {
+    return Text.sign(epsilon);
+  }
+
+  /** A symbol. A terminal that would be taken for something else is shown in quotes. */
+  public Text symbol(Symbol symbol) {
+    String name = symbol.name();
+    if (!symbol.isTerminal()) {
+      return Text.of(name, Span.Role.NONTERMINAL);
+    }
+    boolean mistakable =
+        name.equals(endMarker)
+            || name.equals(epsilon)
+            || name.equals("•")
+            || name.indexOf(' ') >= 0;
+    return Text.of(
+        name.equals(Grammar.END_MARKER) ? endMarker : mistakable ? "'" + name + "'" : name,
+        Span.Role.TERMINAL);
+  }
+
+  public List<Text> each(List<Symbol> symbols) {
+    List<Text> texts = new ArrayList<>(symbols.size());
+    for (Symbol symbol : symbols) {
+      texts.add(symbol(symbol));
+    }
+    return texts;
+  }
+
+  /** A string of symbols; ε if it is empty. */
+  public Text string(List<Symbol> symbols) {
+    return symbols.isEmpty() ? empty() : Text.join(SPACE, each(symbols));
+  }
+
+  /** Members in braces. */
+  public static Text set(List<Text> members) {
+    return members.isEmpty()
+        ? Text.sign("∅")
+        : Text.concat(Text.sign("{ "), Text.join(Text.sign(", "), members), Text.sign(" }"));
+  }
+
+  public Text production(Production production) {
+    return Text.concat(symbol(production.lhs()), ARROW, string(production.rhs()));
+  }
+
+  public ItemList.Entry entry(LrItem item) {
+    List<Text> body = each(item.core().production().rhs());
+    body.add(item.core().dot(), DOT);
+    return new ItemList.Entry(
+        symbol(item.core().production().lhs()),
+        Text.join(SPACE, body),
+        Text.join(Text.sign("/"), each(item.lookaheads())));
+  }
+
+  /** An item in a line of prose; with lookaheads it stands in brackets. */
+  public Text item(LrItem item) {
+    ItemList.Entry entry = entry(item);
+    Text core = Text.concat(entry.head(), ARROW, entry.body());
+    return item.lookaheads().isEmpty()
+        ? core
+        : Text.concat(Text.sign("["), core, Text.sign(", "), entry.lookaheads(), Text.sign("]"));
+  }
+
+  public Text item(Item item) {
+    return item(new LrItem(item, List.of()));
+  }
+
+  public ItemList items(Text title, ItemSet set) {
+    return new ItemList(
+        title,
+        set.kernel().stream().map(this::entry).toList(),
+        set.added().stream().map(this::entry).toList());
+  }
+
+  /** Productions with their numbers, arrows aligned. */
+  public Table numbered(List<Production> productions) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (Production production : productions) {
+      String precedence = production.rule().precedence();
+      Text body =
+          Text.concat(
+              Text.sign("→ "),
+              string(production.rhs()),
+              Text.muted(precedence == null ? "" : "  %prec " + precedence));
+      rows.add(
+          Table.row(Text.muted("(" + production.number() + ")"), symbol(production.lhs()), body));
+    }
+    return new Table(
+        Table.Style.BARE,
+        List.of(Table.Column.right(""), Table.Column.right(""), Table.Column.left("")),
+        rows);
+  }
+
+  /** A parse tree, with ε under the node of an empty rule. */
+  public Tree tree(ParseTree root, Predicate<ParseTree> marked) {
+    List<Tree.Node> nodes = new ArrayList<>();
+    root.walk(
+        (node, depth) -> {
+          nodes.add(new Tree.Node(symbol(node.symbol()), depth, marked.test(node)));
+          if (node.production() != null && node.children().isEmpty()) {
+            nodes.add(new Tree.Node(empty(), depth + 1, marked.test(node)));
+          }
+        });
+    return new Tree(nodes);
+  }
+
+  /** {@link Text#format}, whose arguments may also be symbols, productions and items. */
+  public Text text(String pattern, Object... arguments) {
+    Object[] texts = arguments.clone();
+    for (int i = 0; i < texts.length; i++) {
+      if (texts[i] instanceof Symbol symbol) {
+        texts[i] = symbol(symbol);
+      } else if (texts[i] instanceof Production production) {
+        texts[i] = production(production);
+      } else if (texts[i] instanceof Item item) {
+        texts[i] = item(item);
+      } else if (texts[i] instanceof LrItem item) {
+        texts[i] = item(item);
+      }
+    }
+    return Text.format(pattern, texts);
+  }
+
+  /** A paragraph of {@link #text}. */
+  public Block paragraph(String pattern, Object... arguments) {
+    return new Block.Paragraph(text(pattern, arguments));
+  }
+
+  /** A heading of {@link #text}. */
+  public Block heading(String pattern, Object... arguments) {
+    return new Block.Heading(text(pattern, arguments));
+  }
+
+  /** A hint of {@link #text}: how to see more, or what to try next. */
+  public Block hint(String pattern, Object... arguments) {
+    return new Block.Note(Block.Note.Kind.HINT, text(pattern, arguments));
+  }
+}

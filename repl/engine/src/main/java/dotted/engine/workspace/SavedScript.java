@@ -1,0 +1,114 @@
+package dotted.engine.workspace;
+
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Place;
+import dotted.core.notation.Draft;
+import dotted.engine.answer.Failure;
+import dotted.engine.statement.Statement;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The workspace as a script. Every later release must load what this writes. */
+public final class SavedScript {
+  /** Begins each line of a yacc file, which may hold empty lines and lines like commands. */
+  public static final String QUOTE = ">";
+
+  private static final String HEADER = "# Dotted workspace, format ";
+  private static final int FORMAT = 1;
+
+  private SavedScript() {}
+
+  /** Whether some text is a saved workspace; a failure if it is one of a later format. */
+  public static boolean recognize(String text, String file) {
+    if (!text.startsWith(HEADER)) {
+      return false;
+    }
+    String format = text.lines().findFirst().orElseThrow().substring(HEADER.length()).strip();
+    if (!format.equals(Integer.toString(FORMAT))) {
+      throw new Failure(
+          new Place(file, 1, HEADER.length() + 1),
+          "this workspace has format " + format + ", and this Dotted reads format " + FORMAT,
+          "Load it with the later Dotted that saved it.");
+    }
+    return true;
+  }
+
+  public static String write(Workspace workspace) {
+    List<String> lines = new ArrayList<>(List.of(HEADER + FORMAT));
+    Settings settings = workspace.settings();
+    for (Sheet sheet : workspace.sheets()) {
+      lines.add("");
+      write(sheet, lines);
+    }
+    lines.add("");
+    // Settings come last, so that a low limit cannot refuse a grammar that was there before it.
+    for (Setting setting : Setting.values()) {
+      lines.add(
+          ":set "
+              + (setting == Setting.SPLIT ? "--later " : "")
+              + setting.id()
+              + " "
+              + settings.get(setting));
+    }
+    List<String> raised = new ArrayList<>();
+    for (Limit limit : Limit.values()) {
+      if (settings.limits().containsKey(limit)) {
+        (settings.get(limit) > limit.standard() ? raised : lines)
+            .add(":set limit " + Settings.id(limit) + " " + settings.get(limit));
+      }
+    }
+    lines.addAll(1, raised);
+    if (workspace.sheet(workspace.current().name()).isPresent()) {
+      lines.add(":use " + operand(workspace.current().name()));
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String operand(String name) {
+    return (name.startsWith("-") ? "-- " : "")
+        + (name.chars().anyMatch(c -> Statement.isSpace((char) c)) ? '"' + name + '"' : name);
+  }
+
+  private static void write(Sheet sheet, List<String> lines) {
+    Draft draft = sheet.source().draft();
+    lines.add(
+        ":grammar "
+            + "--split "
+            + draft.splitting().name().toLowerCase(Locale.ROOT)
+            + " "
+            + operand(sheet.name()));
+    sheet.source().yacc().ifPresent(yacc -> write(yacc, lines));
+    if (!draft.text().isEmpty()) {
+      lines.add(draft.text());
+    }
+    if (sheet.method() != null || sheet.source().yacc().isPresent()) {
+      lines.add(":method " + (sheet.method() == null ? "auto" : sheet.method().id()));
+    }
+    sheet
+        .numberings()
+        .forEach(
+            (method, numbering) ->
+                lines.add(
+                    ":renumber --"
+                        + method.id()
+                        + numbering.changes().entrySet().stream()
+                            .map(change -> " " + change.getKey() + "=" + change.getValue())
+                            .collect(Collectors.joining())));
+  }
+
+  private static void write(YaccSource yacc, List<String> lines) {
+    String dropped =
+        yacc.dropped().stream()
+            .map(position -> Integer.toString(position + 1))
+            .collect(Collectors.joining(","));
+    lines.add(
+        ":yacc --line "
+            + yacc.place().line()
+            + (dropped.isEmpty() ? "" : " --without " + dropped)
+            + (" -- " + yacc.place().file()).stripTrailing());
+    yacc.text().lines().forEach(line -> lines.add(QUOTE + line));
+    lines.add("");
+  }
+}

@@ -1,0 +1,44 @@
+package dotted.engine.workspace;
+
+import java.util.List;
+import java.util.Locale;
+
+/** A habit that differs between courses. The first of its values is the default. */
+public enum Setting {
+  END("the end marker", "$", "#", "⊣"),
+  EPSILON("the empty string", "ε", "λ"),
+  STACK(
+      "a trace's stack: states and symbols apart, interleaved as 0 E 1, or one of them alone",
+      "apart",
+      "interleaved",
+      "symbols",
+      "states"),
+  CONFLICT(
+      "what a parse does in a conflict: shift as yacc does, reduce, or stop",
+      "shift",
+      "reduce",
+      "stop"),
+  SPLIT("whether words such as aSb split into letters", "auto", "on", "off");
+
+  private final String meaning;
+
+  @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+  private final List<String> choices;
+
+  Setting(String meaning, String... choices) {
+    this.meaning = meaning;
+    this.choices = List.of(choices);
+  }
+
+  public String id() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String meaning() {
+    return meaning;
+  }
+
+  public List<String> choices() {
+    return choices;
+  }
+}

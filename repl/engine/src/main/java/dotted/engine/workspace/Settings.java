@@ -1,0 +1,84 @@
+package dotted.engine.workspace;
+
+import dotted.core.budget.Limit;
+import dotted.core.notation.Splitting;
+import dotted.engine.view.Spelling;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+
+/** The settings and limits that differ from their defaults. */
+public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
+  public static final Settings DEFAULT = new Settings(Map.of(), Map.of());
+
+  /** How a trace shows the stack. */
+  public enum StackStyle {
+    APART,
+    INTERLEAVED,
+    SYMBOLS,
+    STATES
+  }
+
+  /** What a parse does in a cell with several actions. Among reductions the earliest rule wins. */
+  public enum OnConflict {
+    SHIFT,
+    REDUCE,
+    STOP
+  }
+
+  /** A limit's name in {@code :set limit}. */
+  public static String id(Limit limit) {
+    return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** What a limit counts, as a plural. */
+  public static String unit(Limit limit) {
+    return switch (limit) {
+      case FILE_SIZE -> "bytes in a file";
+      case RULES -> "rules in a grammar";
+      case NESTING -> "levels of nested brackets";
+      case STATES -> "states in an automaton";
+      case INPUT -> "symbols of input";
+      case K -> "symbols of lookahead";
+      case LOADS -> "scripts that load one another";
+      case TRANSFORM -> "rules from a transformation";
+      case SEARCH -> "steps in a search";
+    };
+  }
+
+  public String get(Setting setting) {
+    return values.getOrDefault(setting, setting.choices().get(0));
+  }
+
+  public long get(Limit limit) {
+    return limits.getOrDefault(limit, limit.standard());
+  }
+
+  public Settings with(Setting setting, String value) {
+    Map<Setting, String> changed = new HashMap<>(values);
+    changed.put(setting, value);
+    return new Settings(Map.copyOf(changed), limits);
+  }
+
+  public Settings with(Limit limit, long value) {
+    Map<Limit, Long> changed = new HashMap<>(limits);
+    changed.put(limit, value);
+    return new Settings(values, Map.copyOf(changed));
+  }
+
+  public Spelling spelling() {
+    return new Spelling(get(Setting.END), get(Setting.EPSILON));
+  }
+
+  public StackStyle stackStyle() {
+    return StackStyle.valueOf(get(Setting.STACK).toUpperCase(Locale.ROOT));
+  }
+
+  public OnConflict onConflict() {
+    return OnConflict.valueOf(get(Setting.CONFLICT).toUpperCase(Locale.ROOT));
+  }
+
+  public Splitting splitting() {
+    return Splitting.valueOf(get(Setting.SPLIT).toUpperCase(Locale.ROOT));
+  }
+}

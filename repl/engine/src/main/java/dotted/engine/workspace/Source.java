@@ -1,0 +1,118 @@
+package dotted.engine.workspace;
+
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Rule;
+import dotted.core.notation.Draft;
+import dotted.core.notation.Splitting;
+import dotted.core.yacc.UselessRules;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What a grammar is made from: what was typed, perhaps over a yacc file. It keeps the grammar. */
+public final class Source {
+  private final Draft draft;
+  private final @Nullable YaccSource yacc;
+  private @Nullable Grammar grammar;
+  private @Nullable UselessRules useless;
+
+  private Source(Draft draft, @Nullable YaccSource yacc) {
+    this.draft = draft;
+    this.yacc = yacc;
+  }
+
+  public static Source empty(Splitting splitting) {
+    return new Source(Draft.empty(splitting), null);
+  }
+
+  /** The same typed rules over a yacc file. */
+  public Source over(YaccSource file) {
+    return new Source(draft.over(file.definition()), file);
+  }
+
+  public Source with(Draft other) {
+    return new Source(other, yacc);
+  }
+
+  public Draft draft() {
+    return draft;
+  }
+
+  /** The yacc file under the typed rules. A transformation leaves none. */
+  public Optional<YaccSource> yacc() {
+    return Optional.ofNullable(draft.hasBase() ? yacc : null);
+  }
+
+  /** The grammar, once there is a rule. A yacc grammar loses its useless rules, as in Bison. */
+  public Optional<Grammar> grammar() {
+    Definition definition = draft.reading().definition();
+    if (grammar == null && definition != null) {
+      useless = draft.hasBase() ? UselessRules.remove(definition) : null;
+      grammar = useless == null ? Grammar.of(definition) : useless.grammar();
+    }
+    return Optional.ofNullable(grammar);
+  }
+
+  /** What a yacc grammar lost. */
+  public Optional<UselessRules> useless() {
+    return grammar().map(made -> useless);
+  }
+
+  /** The source without some productions of its grammar. */
+  public Source without(List<Production> productions) {
+    // Equal rules of a yacc file are told apart by their places.
+    Predicate<Rule> typed =
+        rule ->
+            productions.stream()
+                .anyMatch(production -> production.rule().symbols().equals(rule.symbols()));
+    Source left = with(draft.withoutRules(typed));
+    if (yacc == null || !draft.hasBase()) {
+      return left;
+    }
+    List<Rule> rules = yacc.file().definition().rules();
+    Predicate<Rule> inFile =
+        rule ->
+            productions.stream()
+                .anyMatch(
+                    production ->
+                        Objects.equals(production.rule().place(), rule.place())
+                            && production.rule().symbols().equals(rule.symbols()));
+    return left.over(
+        yacc.without(
+            IntStream.range(0, rules.size())
+                .filter(i -> inFile.test(rules.get(i)))
+                .boxed()
+                .toList()));
+  }
+
+  /** Whether two sources say the same, wherever it was typed. */
+  boolean saysSameAs(Source other) {
+    Definition a = draft.reading().definition();
+    Definition b = other.draft.reading().definition();
+    if (a == null || b == null) {
+      return a == null && b == null && draft.text().equals(other.draft.text());
+    }
+    return a.rules().size() == b.rules().size()
+        && draft.hasBase() == other.draft.hasBase()
+        && content(a).equals(content(b));
+  }
+
+  private static List<Object> content(Definition definition) {
+    List<Object> content = new ArrayList<>(List.of(definition.start(), definition.tokens()));
+    definition
+        .levels()
+        .forEach(level -> content.add(List.of(level.associativity(), level.tokens())));
+    definition
+        .rules()
+        .forEach(
+            rule -> content.add(Arrays.asList(rule.symbols(), rule.precedence(), rule.action())));
+    return content;
+  }
+}

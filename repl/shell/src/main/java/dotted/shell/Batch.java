@@ -1,0 +1,52 @@
+package dotted.shell;
+
+import dotted.engine.Engine;
+import dotted.engine.statement.StatementReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** Runs files, statements and pipes without a terminal, and remembers whether any failed. */
+public final class Batch {
+  private final Engine engine;
+  private final Printer printer;
+  private final boolean keepGoing;
+  private boolean failed;
+
+  public Batch(Engine engine, Printer printer, boolean keepGoing) {
+    this.engine = engine;
+    this.printer = printer;
+    this.keepGoing = keepGoing;
+  }
+
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  private boolean goesOn() {
+    return (keepGoing || !failed) && !engine.hasQuit();
+  }
+
+  public void file(Path file) {
+    failed |= goesOn() && !engine.runFile(file, keepGoing, printer);
+  }
+
+  public void statements(String text) {
+    failed |= goesOn() && !engine.run(text, keepGoing, printer);
+  }
+
+  /** Answers each statement as soon as it has arrived. */
+  public void pipe(InputStream in) throws IOException {
+    BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
+    StatementReader reader = engine.reader();
+    String line = "";
+    while (line != null && goesOn()) {
+      line = lines.readLine();
+      failed |=
+          !engine.run(line == null ? reader.finish() : reader.acceptAll(line), keepGoing, printer);
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dotted.shell;
+
+import dotted.engine.Listener;
+import dotted.engine.answer.Answer;
+import dotted.engine.render.Format;
+import dotted.engine.render.text.TextOptions;
+import dotted.engine.view.View;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+
+/** Prints answers in a format. In text, errors go to the error stream. */
+public final class Printer implements Listener {
+  private final Format format;
+  private final Supplier<TextOptions> options;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean showsProgress;
+  private boolean progressShown;
+
+  /**
+   * Makes a printer.
+   *
+   * @param showsProgress whether the error stream is a terminal, where a line can be written over
+   */
+  public Printer(
+      Format format,
+      Supplier<TextOptions> options,
+      PrintWriter out,
+      PrintWriter err,
+      boolean showsProgress) {
+    this.format = format;
+    this.options = options;
+    this.out = out;
+    this.err = err;
+    this.showsProgress = showsProgress;
+  }
+
+  @Override
+  public void answer(Answer answer) {
+    print(
+        format.render(answer, options.get()), answer.failed() && format == Format.TEXT ? err : out);
+  }
+
+  @Override
+  public void early(View view) {
+    print(format.renderEarly(view, options.get()), out);
+  }
+
+  @Override
+  public void progress(String message) {
+    if (showsProgress) {
+      err.print("\r" + message + " (Ctrl-C stops)\u001B[K");
+      err.flush();
+      progressShown = true;
+    }
+  }
+
+  private void print(String text, PrintWriter to) {
+    if (progressShown) {
+      err.print("\r\u001B[K");
+      err.flush();
+      progressShown = false;
+    }
+    if (!text.isEmpty()) {
+      to.print(text);
+      to.print(format == Format.JSON ? "\n" : "\n\n");
+    }
+    if (to.checkError()) {
+      throw new UncheckedIOException(new IOException("the output was closed"));
+    }
+  }
+}
