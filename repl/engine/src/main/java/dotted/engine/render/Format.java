@@ -1,6 +1,7 @@
 package dotted.engine.render;
 
 import dotted.engine.answer.Answer;
+import dotted.engine.render.html.HtmlRenderer;
 import dotted.engine.render.text.TextOptions;
 import dotted.engine.render.text.TextRenderer;
 import dotted.engine.view.View;
@@ -11,7 +12,8 @@ import java.util.Optional;
 /** A format in which answers are printed. */
 public enum Format {
   TEXT,
-  JSON;
+  JSON,
+  HTML;
 
   /** Its name after {@code --format}. */
   public String id() {
@@ -26,6 +28,7 @@ public enum Format {
   public String render(Answer answer, TextOptions options) {
     return switch (this) {
       case TEXT -> TextRenderer.render(answer.view(), options);
+      case HTML -> HtmlRenderer.render(answer.early().then(answer.view()));
       case JSON -> answer.json().toString();
     };
   }

@@ -1,0 +1,210 @@
+package dotted.engine.render.html;
+
+import dotted.engine.render.markup.Markup;
+import dotted.engine.render.markup.Parts;
+import dotted.engine.view.Block;
+import dotted.engine.view.Graph;
+import dotted.engine.view.Hierarchy;
+import dotted.engine.view.ItemList;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.Tree;
+import dotted.engine.view.View;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+
+/** Renders a view as HTML. */
+public final class HtmlRenderer implements Block.Visitor<String> {
+  /** What follows the last answer of a page. */
+  public static final String CLOSING = "</body>\n</html>";
+
+  private final Set<Styles> styles = EnumSet.of(Styles.BASE);
+  private final HtmlText text = new HtmlText(styles);
+
+  private HtmlRenderer() {}
+
+  /** A fragment that needs nothing else, as the output of a notebook cell must be. */
+  public static String render(View view) {
+    HtmlRenderer renderer = new HtmlRenderer();
+    String body = renderer.stack(view);
+    return answer(Styles.sheet(renderer.styles) + "\n" + body);
+  }
+
+  /** What stands before the first answer of a page. */
+  public static String opening() {
+    return """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        <meta name="color-scheme" content="light dark">
+        <title>Dotted</title>
+        <style>body{margin:2em;--jp-layout-color0:Canvas}body>div{margin-bottom:2em}</style>
+        """
+        + Styles.sheet(EnumSet.allOf(Styles.class))
+        + "\n</head>\n<body>";
+  }
+
+  /** An answer within a page, which holds the styles. */
+  public static String body(View view) {
+    return answer(new HtmlRenderer().stack(view));
+  }
+
+  private static String answer(String content) {
+    return "<div class=\"dt tex2jax_ignore mathjax_ignore\">" + content + "</div>";
+  }
+
+  private String stack(View view) {
+    StringJoiner html = new StringJoiner("\n");
+    view.blocks().forEach(block -> html.add(block.accept(this)));
+    return html.toString();
+  }
+
+  /** Not an h element, which a notebook would list in its table of contents. */
+  @Override
+  public String heading(Block.Heading heading) {
+    styles.add(Styles.HEADING);
+    return "<p class=\"title\"><strong>" + text.of(heading.text()) + "</strong></p>";
+  }
+
+  @Override
+  public String paragraph(Block.Paragraph paragraph) {
+    return HtmlText.element("p", text.of(paragraph.text()));
+  }
+
+  @Override
+  public String note(Block.Note note) {
+    styles.add(Styles.NOTE);
+    String label = note.kind().label();
+    return "<p class=\""
+        + label.toLowerCase(Locale.ROOT)
+        + "\"><strong>"
+        + label
+        + ":</strong> "
+        + text.of(note.text())
+        + "</p>";
+  }
+
+  @Override
+  public String lines(Block.Lines lines) {
+    if (lines.lines().isEmpty()) {
+      return "";
+    }
+    styles.add(Styles.LINES);
+    if (!lines.bulleted()) {
+      return "<p class=\"lines\">" + text.lines(lines.lines()) + "</p>";
+    }
+    StringBuilder items = new StringBuilder();
+    lines.lines().forEach(line -> items.append(HtmlText.element("li", text.of(line))));
+    return HtmlText.element("ul", items.toString());
+  }
+
+  @Override
+  public String code(Block.Code code) {
+    return preformatted(HtmlText.escape(Markup.visibleLines(code.text())));
+  }
+
+  private String preformatted(String html) {
+    styles.add(Styles.CODE);
+    return HtmlText.element("pre", html);
+  }
+
+  @Override
+  public String pointer(Block.Pointer pointer) {
+    Text at = pointer.at().toString().isBlank() ? Text.code("␣") : pointer.at();
+    return preformatted(text.of(Text.concat(pointer.before(), at.marked(), pointer.after())));
+  }
+
+  @Override
+  public String beside(Block.Beside beside) {
+    styles.add(Styles.BESIDE);
+    StringJoiner html = new StringJoiner("\n", "<div class=\"beside\">", "</div>");
+    beside.views().forEach(view -> html.add(HtmlText.element("div", stack(view))));
+    return html.toString();
+  }
+
+  @Override
+  public String fold(Block.Fold fold) {
+    return details(fold, false);
+  }
+
+  private String details(Block.Fold fold, boolean open) {
+    styles.add(Styles.FOLD);
+    return (open ? "<details open>" : "<details>")
+        + HtmlText.element("summary", text.of(fold.title()))
+        + HtmlText.element("div", stack(fold.view()))
+        + "</details>";
+  }
+
+  @Override
+  public String frames(Block.Frames frames) {
+    StringJoiner html = new StringJoiner("\n");
+    frames.frames().forEach(frame -> html.add(details(frame, html.length() == 0)));
+    return html.toString();
+  }
+
+  @Override
+  public String table(Table table) {
+    if (table.columns().isEmpty()) {
+      return "";
+    }
+    styles.add(Styles.TABLE);
+    if (table.style() != Table.Style.BARE) {
+      styles.add(Styles.GRID);
+    }
+    return new HtmlTable(table, text).render();
+  }
+
+  /**
+   * What the closure adds is shaded, as in the book, and begins with a sign that needs no style.
+   */
+  @Override
+  public String itemList(ItemList items) {
+    styles.add(Styles.TABLE);
+    styles.add(Styles.ITEMS);
+    String title =
+        items.title().isEmpty()
+            ? ""
+            : "<thead><tr><th colspan=\"2\">"
+                + HtmlText.element("strong", text.of(items.title()))
+                + "</th></tr></thead>";
+    return "<table class=\"items\">"
+        + title
+        + entries(items.kernel(), "")
+        + (items.added().isEmpty() ? "" : entries(items.added(), "<sup>+</sup>"))
+        + "</table>";
+  }
+
+  private String entries(List<ItemList.Entry> entries, String sign) {
+    StringJoiner html = new StringJoiner("\n", "<tbody>", "</tbody>");
+    for (ItemList.Entry entry : entries) {
+      html.add(
+          "<tr><td>"
+              + sign
+              + text.of(entry.head())
+              + "</td><td>"
+              + HtmlTable.aligned(Table.Align.LEFT, text.of(Parts.tail(entry)))
+              + "</td></tr>");
+    }
+    return html.toString();
+  }
+
+  @Override
+  public String tree(Tree tree) {
+    return code(new Block.Code(Parts.plain(tree)));
+  }
+
+  @Override
+  public String graph(Graph graph) {
+    return code(new Block.Code(Parts.plain(graph)));
+  }
+
+  @Override
+  public String hierarchy(Hierarchy hierarchy) {
+    return code(new Block.Code(Parts.plain(hierarchy)));
+  }
+}

@@ -1,0 +1,57 @@
+package dotted.engine.render.html;
+
+import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Span;
+import dotted.engine.view.Text;
+import java.util.List;
+import java.util.Set;
+
+/** Sets text as a book does: nonterminals in italics, terminals in bold. */
+final class HtmlText {
+  private final Set<Styles> styles;
+
+  /** Adds to a set the styles that it comes to need. */
+  HtmlText(Set<Styles> styles) {
+    this.styles = styles;
+  }
+
+  String of(Text text) {
+    StringBuilder html = new StringBuilder();
+    for (List<Span> stretch : Markup.stretches(Markup.spaced(text))) {
+      StringBuilder inner = new StringBuilder();
+      stretch.forEach(span -> inner.append(span(span)));
+      if (stretch.get(0).marked()) {
+        styles.add(Styles.MARK);
+        html.append(element("mark", element("u", inner.toString())));
+      } else {
+        html.append(inner);
+      }
+    }
+    return html.toString().replace("</code><code>", "");
+  }
+
+  String lines(List<Text> lines) {
+    return String.join("<br>", lines.stream().map(this::of).toList());
+  }
+
+  private static String span(Span span) {
+    String text = escape(Markup.visible(span.text()));
+    return switch (span.role()) {
+      case PROSE, SIGN -> text;
+      case TERMINAL -> element("b", text);
+      case NONTERMINAL -> element("i", text);
+      case SUBSCRIPT -> element("sub", text);
+      case CODE -> element("code", text.replace('\u00A0', ' '));
+      case STRONG -> element("strong", text);
+      case MUTED -> element("small", text);
+    };
+  }
+
+  static String escape(String text) {
+    return Markup.content(text, "span");
+  }
+
+  static String element(String name, String content) {
+    return "<" + name + ">" + content + "</" + name + ">";
+  }
+}

@@ -1,0 +1,92 @@
+package dotted.engine.render.markup;
+
+import dotted.engine.view.Span;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Keeps users' text text. */
+public final class Markup {
+  private Markup() {}
+
+  /** Spells out the characters that have no glyph, and that XML and TeX refuse. */
+  public static String visible(String text) {
+    StringBuilder safe = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+      int c = text.codePointAt(i);
+      if (c == '\n' || c == '\t') {
+        safe.append(c == '\n' ? "\\n" : "\\t");
+      } else if (Character.isISOControl(c)) {
+        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
+      } else if (c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE) {
+        safe.append('\uFFFD');
+      } else {
+        safe.appendCodePoint(c);
+      }
+    }
+    return safe.toString();
+  }
+
+  /** The same for text of several lines, whose breaks and tabs stay. */
+  public static String visibleLines(String text) {
+    StringJoiner lines = new StringJoiner("\n");
+    for (String line : text.split("\n", -1)) {
+      lines.add(
+          String.join("\t", Arrays.stream(line.split("\t", -1)).map(Markup::visible).toList()));
+    }
+    return lines.toString();
+  }
+
+  /** Text for an attribute of HTML or XML, in double quotes. */
+  public static String attribute(String text) {
+    return entities(visibleLines(text)).replace("\"", "&quot;").replace("\n", "&#10;");
+  }
+
+  /**
+   * Text for the content of an element. MathJax looks for its delimiters within one run of text, so
+   * each character that can begin one stands alone, in an element of the given name.
+   */
+  public static String content(String text, String element) {
+    return entities(text)
+        .replace("$", "<" + element + ">$</" + element + ">")
+        .replace("\\", "<" + element + ">\\</" + element + ">");
+  }
+
+  /** Text with no character that is special to HTML or XML. */
+  public static String entities(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** A text whose indentation and runs of spaces are made of spaces that no format collapses. */
+  public static Text spaced(Text text) {
+    List<Span> spans = new ArrayList<>();
+    boolean afterSpace = true;
+    for (Span span : text.spans()) {
+      char[] characters = span.text().toCharArray();
+      for (int i = 0; i < characters.length; i++) {
+        boolean space = characters[i] == ' ';
+        characters[i] = space && afterSpace ? '\u00A0' : characters[i];
+        afterSpace = space;
+      }
+      spans.add(new Span(new String(characters), span.role(), span.marked()));
+    }
+    return new Text(spans);
+  }
+
+  /** A text cut into stretches that are wholly marked or wholly unmarked. */
+  public static List<List<Span>> stretches(Text text) {
+    List<List<Span>> stretches = new ArrayList<>();
+    List<Span> spans = text.spans();
+    int from = 0;
+    for (int i = 1; i <= spans.size(); i++) {
+      if (i == spans.size() || spans.get(i).marked() != spans.get(from).marked()) {
+        stretches.add(spans.subList(from, i));
+        from = i;
+      }
+    }
+    return stretches;
+  }
+}

@@ -1,0 +1,73 @@
+package dotted.engine.render.markup;
+
+import dotted.engine.render.text.TextOptions;
+import dotted.engine.render.text.TextRenderer;
+import dotted.engine.view.Block;
+import dotted.engine.view.ItemList;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds and reshapes the parts of views. */
+public final class Parts {
+  /** So many neighbouring columns under one heading, which may be empty. */
+  public record Group(String heading, int from, int size) {}
+
+  private Parts() {}
+
+  /** The blocks of a view that hold no others, in reading order. A fold's title is a heading. */
+  public static List<Block> leaves(View view) {
+    List<Block> leaves = new ArrayList<>();
+    for (Block block : view.blocks()) {
+      if (block instanceof Block.Beside beside) {
+        beside.views().forEach(inner -> leaves.addAll(leaves(inner)));
+      } else if (block instanceof Block.Fold fold) {
+        leaves.add(new Block.Heading(fold.title()));
+        leaves.addAll(leaves(fold.view()));
+      } else if (block instanceof Block.Frames frames) {
+        leaves.addAll(leaves(new View(List.copyOf(frames.frames()))));
+      } else {
+        leaves.add(block);
+      }
+    }
+    return leaves;
+  }
+
+  /** The columns by their groups, from left to right. */
+  public static List<Group> groups(List<Table.Column> columns) {
+    List<Group> groups = new ArrayList<>();
+    int from = 0;
+    for (int i = 1; i <= columns.size(); i++) {
+      if (i == columns.size() || !columns.get(i).group().equals(columns.get(from).group())) {
+        groups.add(new Group(columns.get(from).group(), from, i - from));
+        from = i;
+      }
+    }
+    return groups;
+  }
+
+  /** Whether any column shares a heading with others. */
+  public static boolean isGrouped(List<Table.Column> columns) {
+    return columns.stream().anyMatch(column -> !column.group().isEmpty());
+  }
+
+  /** A cell of a row, which may stop short. */
+  public static Table.Cell cell(List<Table.Cell> row, int column) {
+    return column < row.size() ? row.get(column) : Table.Cell.EMPTY;
+  }
+
+  /** What follows an item's head: the arrow, the body and any lookaheads. */
+  public static Text tail(ItemList.Entry entry) {
+    Text body = Text.concat(Text.sign("→ "), entry.body());
+    return entry.lookaheads().isEmpty()
+        ? body
+        : Text.concat(body, Text.sign(",  "), entry.lookaheads());
+  }
+
+  /** A block as a pipe gets it. */
+  public static String plain(Block block) {
+    return TextRenderer.render(View.of(block), TextOptions.PLAIN);
+  }
+}
