@@ -7,7 +7,7 @@ import dotted.core.sets.FollowSets;
 import java.util.List;
 
 /** The table-driven predictive parser (Aho et al., Algorithm 4.34). */
-record LlMachine(PredictTable table) implements Machine {
+record LlMachine(PredictTable table, Preference preference) implements Machine {
   private static final List<Move> MATCH = List.of(new Move.Match());
   private static final int NO_ROW = -1;
 

@@ -38,16 +38,17 @@ final class LoopDetector {
    */
   ParseError.@Nullable Endless check(ParseStack before, Move move, ParseStack after) {
     if (move instanceof Move.Reduce reduce) {
-      return check(after.depth() - 1, after.pop().state(), reduce.production(), 1);
+      return check(after.depth() - 1, after.pop().state(), reduce.production(), move);
     }
     return move instanceof Move.Predict predict
-        ? check(before.depth() - 1, before.state(), predict.production(), 0)
+        ? check(before.depth() - 1, before.state(), predict.production(), move)
         : null;
   }
 
   /** A round of predictions begins with the marked move, and one of reductions just after it. */
   private ParseError.@Nullable Endless check(
-      int height, int state, Production production, int lag) {
+      int height, int state, Production production, Move move) {
+    int lag = move instanceof Move.Reduce ? 1 : 0;
     forgetAbove(height);
     int head = production.lhs().index();
     int time = history.size();
@@ -55,7 +56,7 @@ final class LoopDetector {
     for (Mark mark = lastByHead[head]; mark != null; mark = mark.previous) {
       if (mark.state == state) {
         return new ParseError.Endless(
-            List.copyOf(history.subList(mark.time + lag, time + lag)), height > mark.height);
+            move, List.copyOf(history.subList(mark.time + lag, time + lag)), height > mark.height);
       }
     }
     Mark mark = new Mark(height, state, head, time, lastByHead[head]);

@@ -47,7 +47,7 @@ record LrMachine(ActionTable table, Preference preference) implements Machine {
   }
 
   private List<Move> ordered(List<Move> moves) {
-    if (preference == Preference.SHIFT
+    if (preference != Preference.REDUCE
         || moves.size() < 2
         || !(moves.get(0) instanceof Move.Shift)) {
       return moves;

@@ -11,6 +11,8 @@ interface Machine {
 
   int k();
 
+  Preference preference();
+
   ParseStack start();
 
   /** The moves that the table allows, with the one to take first; none for an error. */

@@ -17,16 +17,25 @@ public record ParseError(
   /** Why it cannot go on. */
   public sealed interface Cause {}
 
+  /** Whether the input is at fault, and not the table. */
+  public boolean isSyntaxError() {
+    return cause instanceof NoEntry || cause instanceof Forbidden;
+  }
+
   /** The cell is empty, or the terminal on top of an LL stack is not the next one. */
   public record NoEntry() implements Cause {}
 
   /** A {@code %nonassoc} declaration emptied the cell. */
   public record Forbidden() implements Cause {}
 
+  /** The cell has several moves, and the preference is to stop. */
+  public record Undecided(List<Move> moves) implements Cause {}
+
   /**
    * The parser would use these productions in turn for ever, and read nothing.
    *
+   * @param next the move that was not made, since it repeats
    * @param grows whether each round leaves more on the stack
    */
-  public record Endless(List<Production> round, boolean grows) implements Cause {}
+  public record Endless(Move next, List<Production> round, boolean grows) implements Cause {}
 }

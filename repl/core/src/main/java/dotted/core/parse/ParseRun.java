@@ -49,6 +49,9 @@ final class ParseRun {
           return outcome(false);
         }
         loops.reset();
+      } else if (moves.size() > 1 && machine.preference() == Preference.STOP) {
+        fail(new ParseError.Undecided(moves), false, List.of());
+        return outcome(false);
       } else if (!take(moves)) {
         return outcome(moves.get(0) instanceof Move.Accept);
       }
@@ -97,7 +100,7 @@ final class ParseRun {
         new ParseError(at, stack, settled, machine.grammar().symbols(expected), cause);
     boolean isNew =
         errors.isEmpty()
-            || cause instanceof ParseError.Endless
+            || !error.isSyntaxError()
             || (!quiet && at > errors.get(errors.size() - 1).position());
     if (isNew) {
       errors.add(error);
@@ -112,7 +115,7 @@ final class ParseRun {
 
   private void advance(Move move, List<Move> passedOver, ParseStack after) {
     budget.step();
-    listener.accept(new ParseStep(stack, position, move, passedOver));
+    listener.accept(new ParseStep(stack, position, move, passedOver, after));
     defaults += passedOver.isEmpty() ? 0 : 1;
     stack = after;
     if (reads(move)) {

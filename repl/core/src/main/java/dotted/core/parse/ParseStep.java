@@ -7,5 +7,7 @@ import java.util.List;
  *
  * @param position how many symbols of the input lie behind
  * @param passedOver the other moves of a cell with a conflict
+ * @param after the stack that the move leaves
  */
-public record ParseStep(ParseStack stack, int position, Move move, List<Move> passedOver) {}
+public record ParseStep(
+    ParseStack stack, int position, Move move, List<Move> passedOver, ParseStack after) {}

@@ -29,7 +29,12 @@ public final class Parser {
 
   /** An LL parser, which takes the earliest rule of a cell. */
   public static Parser of(PredictTable table) {
-    return new Parser(new LlMachine(table));
+    return of(table, Preference.SHIFT);
+  }
+
+  /** The same, unless the preference is to stop. */
+  public static Parser of(PredictTable table, Preference preference) {
+    return new Parser(new LlMachine(table, preference));
   }
 
   /** Yacc's {@code error} token, if some rule uses it. */

@@ -1,8 +1,10 @@
 package dotted.core.parse;
 
-/** Which side of a shift/reduce conflict a parser takes. Among rules, it takes the earliest. */
+/** What a parser does in a conflict. Among rules, it takes the earliest. */
 public enum Preference {
   /** Yacc's default. */
   SHIFT,
-  REDUCE
+  REDUCE,
+  /** No default: the parse ends there. */
+  STOP
 }

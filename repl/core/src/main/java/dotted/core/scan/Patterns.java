@@ -75,7 +75,7 @@ final class Patterns {
     } catch (PatternSyntaxException e) {
       throw new SyntaxException(
           place,
-          "The pattern of " + token.name() + " is malformed: " + e.getDescription() + ".",
+          "the pattern of " + token.name() + " is malformed: " + e.getDescription(),
           "Declare it again, as in %token num /[0-9]+/.");
     }
   }
@@ -97,12 +97,12 @@ final class Patterns {
     } catch (LimitExceededException e) {
       throw new SyntaxException(
           cursor.place(),
-          "The pattern of " + entry.symbol + " takes too many steps on this text.",
+          "the pattern of " + entry.symbol + " takes too many steps on this text",
           "Write it so that it matches in one way only: a+ and not (a+)+.");
     } catch (StackOverflowError e) {
       throw new SyntaxException(
           cursor.place(),
-          "This text is too long for the pattern of " + entry.symbol + ".",
+          "this text is too long for the pattern of " + entry.symbol,
           "Repeat its group with *+ or ++, which keep no way back: (a|b)*+.");
     }
   }

@@ -6,6 +6,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.Typography;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,13 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** One pass of the scanner over one text. */
 final class Scan {
   private static final List<String> EMPTY =
-      List.of("ε", "ϵ", "λ", "epsilon", "eps", "lambda", "%empty", "''", "\"\"");
+      List.of("ε", "λ", "epsilon", "eps", "lambda", "%empty", "''", "\"\"");
   private static final List<String> END_MARKERS = List.of("$", "#", "⊣");
   private static final int MOST_LISTED = 20;
   private static final int MOST_QUOTED = 40;
 
   private final Grammar grammar;
   private final String text;
+  private final PlainText plain;
   private final Spellings preferred;
   private final Spellings everySymbol;
   private final Patterns patterns;
@@ -40,6 +42,7 @@ final class Scan {
       Budget budget) {
     this.grammar = grammar;
     this.text = text;
+    this.plain = new PlainText(text);
     this.preferred = literals == null ? everySymbol : literals;
     this.everySymbol = everySymbol;
     this.patterns = new Patterns(grammar, text, start, budget);
@@ -69,8 +72,10 @@ final class Scan {
 
   /** Whether a word such as {@code eps} means something in this grammar. */
   private boolean isInput(String word) {
+    PlainText plainWord = new PlainText(word);
     int at = 0;
-    for (Match match; at < word.length() && (match = everySymbol.longest(word, at)) != null; ) {
+    for (Match match;
+        at < word.length() && (match = everySymbol.longest(plainWord, at)) != null; ) {
       at = match.end();
     }
     return at == word.length() || patterns.longest(cursor, text.length()) != null;
@@ -84,11 +89,11 @@ final class Scan {
       while (blankEnd < text.length() && isBlank(text.charAt(blankEnd))) {
         blankEnd++;
       }
-      return Match.longer(preferred.longest(text, at), patterns.longest(cursor, blankEnd));
+      return Match.longer(preferred.longest(plain, at), patterns.longest(cursor, blankEnd));
     }
     Match matched = patterns.longest(cursor, text.length());
     return Match.longer(
-        matched == null ? everySymbol.longest(text, at) : preferred.longest(text, at), matched);
+        matched == null ? everySymbol.longest(plain, at) : preferred.longest(plain, at), matched);
   }
 
   private void take(Match match) {
@@ -111,15 +116,16 @@ final class Scan {
 
   private void skip() {
     int at = cursor.offset();
-    String first = text.substring(at, at + 1);
+    int end = text.offsetByCodePoints(at, 1);
+    String first = Typography.fold(text.substring(at, end));
     boolean ignored =
         isBlank(text.charAt(at))
             || EMPTY.contains(first)
-            || (END_MARKERS.contains(first) && text.substring(at + 1).isBlank());
+            || (END_MARKERS.contains(first) && text.substring(end).isBlank());
     if (!ignored) {
       throw unknown();
     }
-    cursor.moveTo(at + 1);
+    cursor.moveTo(end);
   }
 
   private SyntaxException unknown() {
@@ -127,7 +133,7 @@ final class Scan {
     if (END_MARKERS.contains(text.substring(at, at + 1))) {
       return new SyntaxException(
           cursor.place(),
-          text.charAt(at) + " is not a symbol of the grammar.",
+          text.charAt(at) + " is not a symbol of this grammar",
           "An end marker may stand only at the end of the input, and may be left out.");
     }
     int start = at;
@@ -148,7 +154,7 @@ final class Scan {
                 ? String.format(Locale.ROOT, "U+%04X", (int) text.charAt(at))
                 : unknown)
             + (start < at ? " in " + word : "")
-            + " is not a symbol of the grammar.",
+            + " is not a symbol of this grammar",
         hint(word));
   }
 
@@ -166,7 +172,7 @@ final class Scan {
         + String.join(" ", names.subList(0, Math.min(names.size(), MOST_LISTED)))
         + (names.size() > MOST_LISTED ? " and " + (names.size() - MOST_LISTED) + " more" : "")
         + (Character.isLetterOrDigit(word.codePointAt(0))
-            ? " (a pattern, as in %token num /[0-9]+/, lets one stand for other text)"
+            ? " (a pattern, as in %token num /[0-9]+/, lets one stand for other text)."
             : "");
   }
 

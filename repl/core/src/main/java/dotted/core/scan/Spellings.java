@@ -1,27 +1,25 @@
 package dotted.core.scan;
 
 import dotted.core.grammar.Symbol;
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** The fixed texts that stand for symbols, in a trie. */
+/** The fixed texts that stand for symbols, in tries: as they are written, and in plain form. */
 final class Spellings {
   private static final class Node {
     final Map<Character, Node> next = new HashMap<>(2);
     @Nullable Symbol symbol;
   }
 
-  private final Node exact = new Node();
-  private final Node folded = new Node();
+  private final Node written = new Node();
+  private final Node plain = new Node();
 
   /** Adds a spelling, unless an earlier symbol has it. */
   void add(String spelling, Symbol symbol) {
-    insert(exact, spelling, symbol);
-    StringBuilder plain = new StringBuilder();
-    spelling.codePoints().forEach(c -> plain.append(fold(c)));
-    insert(folded, plain.toString(), symbol);
+    insert(written, spelling, symbol);
+    insert(plain, new PlainText(spelling).plain, symbol);
   }
 
   private static void insert(Node root, String spelling, Symbol symbol) {
@@ -35,44 +33,22 @@ final class Spellings {
   }
 
   /** The longest spelling at an offset, as it is written or else in its plain form. */
-  @Nullable Match longest(String text, int from) {
-    return Match.longer(walk(text, from, false), walk(text, from, true));
+  @Nullable Match longest(PlainText text, int from) {
+    return Match.longer(
+        walk(written, text.written, from, end -> end),
+        walk(plain, text.plain, text.toPlain(from), text::toWritten));
   }
 
-  private @Nullable Match walk(String text, int from, boolean fold) {
+  private static @Nullable Match walk(
+      Node root, String text, int from, IntUnaryOperator toWritten) {
     Match best = null;
-    Node node = fold ? folded : exact;
+    Node node = root;
     for (int at = from; node != null && at < text.length(); ) {
-      int c = fold ? text.codePointAt(at) : text.charAt(at);
-      at += Character.charCount(c);
-      node = fold && c > 127 ? descend(node, fold(c)) : node.next.get((char) c);
-      if (node != null && node.symbol != null) {
-        best = new Match(node.symbol, at);
+      node = node.next.get(text.charAt(at++));
+      if (node != null && node.symbol != null && toWritten.applyAsInt(at) >= 0) {
+        best = new Match(node.symbol, toWritten.applyAsInt(at));
       }
     }
     return best;
-  }
-
-  private static @Nullable Node descend(Node from, String path) {
-    Node node = from;
-    for (int i = 0; node != null && i < path.length(); i++) {
-      node = node.next.get(path.charAt(i));
-    }
-    return node;
-  }
-
-  /** The plain form of a character, with any accent apart from its letter. */
-  private static String fold(int c) {
-    return switch (c) {
-      case '′', '’', '‘', 'ʹ', '´' -> "'";
-      case '″' -> "''";
-      case '“', '”' -> "\"";
-      case '−', '–', '‐', '‑' -> "-";
-      case '∗' -> "*";
-      default ->
-          c < 128
-              ? Character.toString(c)
-              : Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKD);
-    };
   }
 }

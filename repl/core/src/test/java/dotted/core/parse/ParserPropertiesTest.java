@@ -143,7 +143,7 @@ class ParserPropertiesTest {
     for (Method method : List.of(Method.LR0, Method.LALR, Method.LL1)) {
       Machine machine =
           method.isTopDown()
-              ? new LlMachine(PredictTable.of(LlTable.of(grammar)))
+              ? new LlMachine(PredictTable.of(LlTable.of(grammar)), Preference.SHIFT)
               : new LrMachine(
                   ActionTable.of(LrTable.of(grammar, method, Budget.standard())), Preference.SHIFT);
       Parser parser = Parses.parser(grammar, method);

@@ -64,17 +64,25 @@ class ParserTest {
     Parser parser = Parses.parser(Grammars.EXPRESSIONS, Method.LL1);
     assertThat(Parses.moves(parser, "id")).isEqualTo("p1! fail");
     assertThat(error(parser, "id").cause())
-        .isEqualTo(new ParseError.Endless(List.of(Grammars.EXPRESSIONS.production(1)), true));
+        .isEqualTo(
+            new ParseError.Endless(
+                new Move.Predict(Grammars.EXPRESSIONS.production(1)),
+                List.of(Grammars.EXPRESSIONS.production(1)),
+                true));
   }
 
   @Test
   void endlessReductionsStopWhetherOrNotTheStackGrows() {
     Grammar cycle = Grammars.of("S → X b", "A → A | a", "X → A");
     assertThat(error(Parses.parser(cycle, Method.LALR), "a b").cause())
-        .isEqualTo(new ParseError.Endless(List.of(cycle.production(2)), false));
+        .isEqualTo(
+            new ParseError.Endless(
+                new Move.Reduce(cycle.production(2)), List.of(cycle.production(2)), false));
     Grammar hidden = Grammars.of("S → A S b | B c", "A → ε", "B → ε");
     assertThat(error(Parses.parser(hidden, Method.LALR), "c").cause())
-        .isEqualTo(new ParseError.Endless(List.of(hidden.production(3)), true));
+        .isEqualTo(
+            new ParseError.Endless(
+                new Move.Reduce(hidden.production(3)), List.of(hidden.production(3)), true));
   }
 
   @Test

@@ -56,6 +56,7 @@ class InputScannerTest {
   void typographicCharactersReadAsThePlainOnes() {
     Grammar grammar = Grammars.of("E → E' - fin é", "E' → x");
     assertThat(cut(grammar, "E′\u00a0−ﬁn e\u0301")).isEqualTo("E' - fin é");
+    assertThat(cut(Grammars.of("S → größe <e> A1"), "gr¨oße ⟨e⟩ A₁")).isEqualTo("größe <e> A1");
   }
 
   @Test
@@ -102,7 +103,7 @@ class InputScannerTest {
   @Test
   void unknownTextIsNamedWithItsPlace() {
     assertThatThrownBy(() -> scan(Grammars.EXPRESSIONS, "id +\n idle"))
-        .hasMessage("le in idle is not a symbol of the grammar.")
+        .hasMessage("le in idle is not a symbol of this grammar")
         .isInstanceOfSatisfying(
             SyntaxException.class, e -> assertThat(e.place()).isEqualTo(new Place("", 2, 4)));
   }

@@ -8,6 +8,6 @@ public final class ParseCommands {
   private ParseCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new ParseCommand(), new StepCommand(), new TreeCommand(), new EvalCommand());
   }
 }

@@ -1,0 +1,48 @@
+package dotted.core.scan;
+
+import dotted.core.graph.IntList;
+import dotted.core.notation.Typography;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/** A text beside its plain form, with the way between their offsets. */
+final class PlainText {
+  final String written;
+  final String plain;
+
+  /** For each offset in the plain form, the written one; empty if the text is ASCII. */
+  private final int[] origins;
+
+  PlainText(String written) {
+    this.written = written;
+    IntList offsets = new IntList();
+    boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(written);
+    char[] folded = (ascii ? "" : Typography.fold(written, offsets)).toCharArray();
+    for (int i = 0; i < folded.length; i++) {
+      folded[i] = folded[i] >= '₀' && folded[i] <= '₉' ? (char) (folded[i] - '₀' + '0') : folded[i];
+    }
+    plain = ascii ? written : new String(folded);
+    origins = offsets.toArray();
+  }
+
+  /** The first offset in the plain form that comes from a written offset or a later one. */
+  int toPlain(int offset) {
+    if (origins.length == 0) {
+      return offset;
+    }
+    int found = Arrays.binarySearch(origins, offset);
+    int first = found < 0 ? -found - 1 : found;
+    while (first > 0 && origins[first - 1] == offset) {
+      first--;
+    }
+    return first;
+  }
+
+  /** The written offset of a plain one; or -1 inside what one written character became. */
+  int toWritten(int offset) {
+    if (origins.length == 0) {
+      return offset;
+    }
+    return origins[offset] == origins[offset - 1] ? -1 : origins[offset];
+  }
+}

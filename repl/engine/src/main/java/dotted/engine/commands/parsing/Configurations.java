@@ -1,0 +1,144 @@
+package dotted.engine.commands.parsing;
+
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseStack;
+import dotted.core.parse.ParseStep;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Sets a parser's stack and input in the habit of a course.
+ *
+ * @param most the longest string of symbols that is shown whole
+ */
+record Configurations(ParseJob job, int most) {
+  static final int ON_SCREEN = 24;
+  static final int IN_FILE = 200;
+  static final Text MORE = Text.muted("…");
+
+  /** How much of a string too long to show whole is shown. */
+  private static final int PART = 10;
+
+  /** The columns for stack and input. */
+  List<TraceColumn> columns() {
+    List<TraceColumn> columns = new ArrayList<>();
+    Settings.StackStyle style = job.settings().stackStyle();
+    if (job.method().isTopDown()) {
+      if (!job.recovers()) {
+        columns.add(TraceColumn.left("Matched", step -> join(read(step.position()))));
+      }
+      columns.add(
+          style == Settings.StackStyle.SYMBOLS
+              ? TraceColumn.left("Stack", step -> join(stack(step.stack(), this::symbol)))
+              : TraceColumn.right("Stack", step -> join(topFirst(step.stack()))));
+    } else {
+      columns.add(TraceColumn.left("Stack", step -> join(stack(step.stack(), entry(style)))));
+      if (style == Settings.StackStyle.APART) {
+        columns.add(TraceColumn.left("Symbols", step -> join(symbols(step.stack()))));
+      }
+    }
+    columns.add(TraceColumn.right("Input", step -> join(unread(step.position(), true))));
+    return columns;
+  }
+
+  /** The column of sentential forms, with the handle or the nonterminal to expand marked. */
+  TraceColumn forms() {
+    return job.method().isTopDown()
+        ? TraceColumn.left("Left-sentential form", this::leftForm)
+        : TraceColumn.left("Right-sentential form", this::rightForm);
+  }
+
+  private Text rightForm(ParseStep step) {
+    List<Text> form = symbols(step.stack());
+    if (step.move() instanceof Move.Reduce reduce) {
+      List<Text> handle =
+          form.subList(Math.max(0, form.size() - reduce.production().length()), form.size());
+      Text marked = (handle.isEmpty() ? job.spelling().empty() : join(handle)).marked();
+      handle.clear();
+      form.add(marked);
+    }
+    form.addAll(unread(step.position(), false));
+    return form.isEmpty() ? job.spelling().empty() : join(form);
+  }
+
+  private Text leftForm(ParseStep step) {
+    List<Text> rest = symbols(step.stack());
+    Collections.reverse(rest);
+    if (step.move() instanceof Move.Predict) {
+      rest.set(0, rest.get(0).marked());
+    }
+    List<Text> form = read(step.position());
+    form.addAll(rest);
+    return form.isEmpty() ? job.spelling().empty() : join(form);
+  }
+
+  /** How many of so many things in a row are shown. */
+  int shown(int count) {
+    return count <= most ? count : Math.max(PART, most / 2);
+  }
+
+  private Function<ParseStack, Text> entry(Settings.StackStyle style) {
+    return switch (style) {
+      case APART, STATES -> this::state;
+      case SYMBOLS -> this::symbol;
+      case INTERLEAVED ->
+          entry -> entry.depth() == 0 ? state(entry) : join(List.of(symbol(entry), state(entry)));
+    };
+  }
+
+  private Text state(ParseStack entry) {
+    return Text.plain(Integer.toString(job.numbering().shown(entry.state())));
+  }
+
+  private Text symbol(ParseStack entry) {
+    return job.spelling().symbol(entry.symbol());
+  }
+
+  /** The entries of a stack from the bottom up, the bottom itself among them. */
+  private List<Text> stack(ParseStack stack, Function<ParseStack, Text> entry) {
+    int count = shown(stack.depth());
+    boolean whole = count == stack.depth();
+    List<Text> texts = new ArrayList<>(whole ? List.of() : List.of(MORE));
+    stack.entries(whole ? count + 1 : count).forEach(each -> texts.add(entry.apply(each)));
+    return texts;
+  }
+
+  private List<Text> symbols(ParseStack stack) {
+    List<Text> texts = stack(stack, this::symbol);
+    return texts.subList(stack.depth() <= most ? 1 : 0, texts.size());
+  }
+
+  private List<Text> topFirst(ParseStack stack) {
+    List<Text> texts = stack(stack, this::symbol);
+    Collections.reverse(texts);
+    return texts;
+  }
+
+  private List<Text> read(int position) {
+    int from = job.input().size() <= most ? 0 : Math.max(0, position - shown(job.input().size()));
+    List<Text> texts = new ArrayList<>(from > 0 ? List.of(MORE) : List.of());
+    texts.addAll(job.spelling().each(job.input().symbols().subList(from, position)));
+    return texts;
+  }
+
+  private List<Text> unread(int position, boolean withEndMarker) {
+    int size = job.input().size();
+    int to = Math.min(size, position + shown(size));
+    List<Text> texts = job.spelling().each(job.input().symbols().subList(position, to));
+    if (to < size) {
+      texts.add(MORE);
+    } else if (withEndMarker) {
+      texts.add(job.spelling().symbol(job.grammar().endMarker()));
+    }
+    return texts;
+  }
+
+  static Text join(List<Text> texts) {
+    return Text.join(Spelling.SPACE, texts);
+  }
+}

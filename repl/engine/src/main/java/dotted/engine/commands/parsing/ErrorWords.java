@@ -1,0 +1,110 @@
+package dotted.engine.commands.parsing;
+
+import dotted.core.grammar.Symbol;
+import dotted.core.parse.ParseError;
+import dotted.core.parse.Parser;
+import dotted.engine.answer.ErrorResult;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Says where a parser stopped and why. */
+record ErrorWords(ParseJob job) {
+  private static final int LONGEST_ROUND = 8;
+
+  List<Block> explain(ParseError error) {
+    Spelling spelling = job.spelling();
+    int position = error.position();
+    Text at =
+        Text.format(
+            "at {} ({})",
+            position < job.input().size()
+                ? job.input().describe(position, spelling)
+                : Text.plain("the end of the input"),
+            ErrorResult.describe(job.input().place(position)));
+    Text headline =
+        error.isSyntaxError()
+            ? Text.format("{} {}:", Text.strong("Syntax error"), at)
+            : Text.format("{} {}:", Text.strong("Stopped"), at);
+    return List.of(
+        new Block.Paragraph(headline),
+        job.input().pointer(position, spelling),
+        new Block.Paragraph(cause(error)));
+  }
+
+  private Text cause(ParseError error) {
+    if (error.cause() instanceof ParseError.Endless endless) {
+      return endless(error, endless);
+    } else if (error.cause() instanceof ParseError.Undecided undecided) {
+      return Text.format(
+          "{} has a conflict, {}, and the setting is to stop there. `:set conflict shift` takes yacc's default.",
+          new MoveWords(job).cellName(error.stack(), error.position()),
+          String.join("/", undecided.moves().stream().map(job::code).toList()));
+    }
+    Text expected = expected(error);
+    return error.cause() instanceof ParseError.Forbidden
+        ? job.spelling()
+            .text(
+                "`%nonassoc` forbids {} here: operators of its level do not chain. {}",
+                job.input().symbol(error.position()), expected)
+        : expected;
+  }
+
+  private Text expected(ParseError error) {
+    Spelling spelling = job.spelling();
+    List<Symbol> entries = typeable(error.expected());
+    List<Symbol> real = typeable(job.parser().continuations(error, job.budget()));
+    Text where =
+        job.method().isTopDown()
+            ? spelling.text("With {} on top of the stack, the parser", error.stack().symbol())
+            : Text.format("In state {}, the parser", job.numbering().shown(error.stack().state()));
+    Text table =
+        entries.isEmpty()
+            ? Text.format("{} has no move on any input.", where)
+            : Text.format("{} expected {}.", where, CommandInput.expected(entries, spelling));
+    if (real.equals(entries)) {
+      return table;
+    } else if (real.isEmpty()) {
+      return Text.format("{} It could not really go on with any of them.", table);
+    }
+    return Text.format(
+        entries.containsAll(real)
+            ? "{} After this input it could really go on only with {}."
+            : "{} Before its last "
+                + (job.method().isTopDown() ? "predictions" : "reductions")
+                + " it could go on with {}.",
+        table,
+        CommandInput.expected(real, spelling));
+  }
+
+  /** Yacc's error token is nothing that an input should have. */
+  private List<Symbol> typeable(List<Symbol> terminals) {
+    Optional<Symbol> error = Parser.errorToken(job.grammar());
+    return terminals.stream().filter(each -> !error.equals(Optional.of(each))).toList();
+  }
+
+  private Text endless(ParseError error, ParseError.Endless endless) {
+    Spelling spelling = job.spelling();
+    List<Text> rules = new ArrayList<>();
+    endless.round().stream().limit(LONGEST_ROUND).forEach(p -> rules.add(spelling.production(p)));
+    if (endless.round().size() > LONGEST_ROUND) {
+      rules.add(Text.plain(Text.count(endless.round().size() - LONGEST_ROUND, "more rule")));
+    }
+    Text round = Text.join(Text.plain(", then "), rules);
+    if (job.method().isTopDown()) {
+      return spelling.text(
+          "The parser would predict {} for ever: {} is back on top of the stack and nothing has been read, because it is left-recursive.",
+          round,
+          error.stack().symbol());
+    }
+    return Text.format(
+        "The parser would reduce by {} for ever and read nothing: {}.",
+        round,
+        endless.grows()
+            ? "each round pushes more of the empty string and comes back to the same state"
+            : "the rules form a cycle, so each round leaves the stack as it was");
+  }
+}

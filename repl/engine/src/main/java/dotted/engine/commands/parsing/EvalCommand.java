@@ -1,0 +1,157 @@
+package dotted.engine.commands.parsing;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dotted.core.eval.ActionException;
+import dotted.core.eval.Evaluator;
+import dotted.core.eval.Rational;
+import dotted.core.eval.Rope;
+import dotted.core.eval.Value;
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseStep;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Supplier;
+
+final class EvalCommand implements Command {
+  /** How much of a value a trace shows. */
+  private static final int BRIEF = 40;
+
+  @Override
+  public Usage usage() {
+    return StepWindow.declare(
+            ParseJob.declare(
+                new Usage("eval", Topic.PARSING, "INPUT", "the value that the actions give")))
+        .explain(
+            "Parses the input and runs the action of each rule, as in `E → E + T { $$ = $1 + $3 }`. A rule without one has `$$ = $1`. A token's value is its text, as a number if it spells one.\nAn action is one expression over `$1`, `$2`, exact numbers and quoted strings, with `+ - * / % ^` and brackets. `||` joins strings, and so does `+` with a string on either side.")
+        .flag("quiet", "the value alone")
+        .example(
+            "",
+            "%token num /[0-9]+/\nE → E + T { $$ = $1 + $3 } | T\nT → T * num { $$ = $1 * $3 } | num\n:eval 2+3*4");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    ParseJob job = ParseJob.of(CommandInput.read(arguments, context, true), arguments, context);
+    Verdict verdict = new Verdict(job);
+    if (!verdict.outcome().isAccepted()) {
+      return ParseCommand.result(job, verdict, arguments);
+    }
+    Evaluator evaluator = evaluator(job);
+    try {
+      job.run(evaluator);
+    } catch (ActionException e) {
+      throw ActionFailures.of(e, job);
+    }
+    Value value = evaluator.stack().get(0);
+    ParseJson json = new ParseJson(job, verdict.outcome());
+    Supplier<View> answer = () -> View.of(answer(job, value)).then(verdict.notes());
+    if (arguments.flag("quiet")) {
+      return Result.of(() -> with(value, json.withoutSteps("value")), answer);
+    }
+    StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
+    return Result.of(
+        () -> with(value, withValues(job, window, json.trace("value", window::isAsked))),
+        () -> trace(job, window, Configurations.ON_SCREEN).then(answer.get()),
+        () -> trace(job, window.whole(), Configurations.IN_FILE).then(answer.get()));
+  }
+
+  private static Evaluator evaluator(ParseJob job) {
+    return new Evaluator(job.input().lexemes(), job.budget());
+  }
+
+  private static Block answer(ParseJob job, Value value) {
+    return value instanceof Value.None
+        ? job.spelling()
+            .paragraph("The {} parse gives {} no value.", job.method(), job.grammar().start())
+        : job.spelling()
+            .paragraph(
+                "Value by {}: {}",
+                job.method(),
+                Text.strong(value instanceof Rope ? '"' + value.text() + '"' : value.toString()));
+  }
+
+  private static JsonObject with(Value value, JsonObject json) {
+    json.add("value", json(value));
+    return json;
+  }
+
+  /**
+   * A number is a JSON number where decimals can spell it exactly, and else a fraction in a string.
+   */
+  private static JsonElement json(Value value) {
+    if (value instanceof Rational number) {
+      return number.decimal().map(JsonPrimitive::new).orElse(new JsonPrimitive(number.toString()));
+    }
+    return value instanceof Rope ? new JsonPrimitive(value.text()) : JsonNull.INSTANCE;
+  }
+
+  private static JsonObject withValues(ParseJob job, StepWindow window, JsonObject json) {
+    Iterator<JsonElement> steps = json.getAsJsonArray("steps").iterator();
+    Evaluator evaluator = evaluator(job);
+    job.runNumbered(
+        (step, number) -> {
+          if (steps.hasNext() && window.isAsked(number)) {
+            steps
+                .next()
+                .getAsJsonObject()
+                .add("values", Json.array(evaluator.stack(), EvalCommand::json));
+          }
+          evaluator.accept(step);
+        });
+    return json;
+  }
+
+  private static View trace(ParseJob job, StepWindow window, int width) {
+    Evaluator evaluator = evaluator(job);
+    Configurations configurations = new Configurations(job, width);
+    List<TraceColumn> columns = configurations.columns();
+    columns.add(
+        columns.size() - 1,
+        TraceColumn.left("Values", step -> values(evaluator.stack(), configurations)));
+    MoveWords words = new MoveWords(job);
+    columns.add(TraceColumn.left("Action", step -> Text.concat(words.action(step), action(step))));
+    Trace trace = new Trace(window, columns);
+    job.runNumbered(
+        (step, number) -> {
+          trace.add(step, number);
+          evaluator.accept(step);
+        });
+    return View.of(job.heading("evaluation")).then(trace.view());
+  }
+
+  private static Text action(ParseStep step) {
+    String action =
+        step.move() instanceof Move.Reduce reduce ? reduce.production().rule().action() : null;
+    return action == null ? Text.EMPTY : Text.muted("  { " + ActionFailures.oneLine(action) + " }");
+  }
+
+  private static Text values(List<Value> stack, Configurations configurations) {
+    int from = stack.size() - configurations.shown(stack.size());
+    List<Text> texts = new ArrayList<>(from > 0 ? List.of(Configurations.MORE) : List.of());
+    for (Value value : stack.subList(from, stack.size())) {
+      if (value instanceof Rope rope) {
+        texts.add(Text.plain('"' + CommandInput.shorten(rope.start(BRIEF * 2)) + '"'));
+      } else {
+        texts.add(
+            value instanceof Rational
+                ? Text.plain(CommandInput.shorten(value.toString()))
+                : Text.muted("_"));
+      }
+    }
+    return Configurations.join(texts);
+  }
+}

@@ -1,0 +1,59 @@
+package dotted.engine.commands.parsing;
+
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.View;
+import java.util.List;
+
+final class ParseCommand implements Command {
+  static final String RECOVER =
+      "go on after an error: by the grammar's `error` rules, or in panic mode";
+
+  @Override
+  public Usage usage() {
+    return StepWindow.declare(
+            ParseJob.declare(
+                new Usage("parse", Topic.PARSING, "INPUT", "the trace and the verdict")))
+        .explain(
+            "Runs the LR or LL parser of the current method. Each row shows the stack and the input before its move. The input needs no spaces and may hold nonterminals.\nIn a conflict the parser takes yacc's default and says so. `:set` changes that, and the style of the stack.")
+        .flag("recover", RECOVER)
+        .flag("quiet", "the verdict alone")
+        .flag("forms", "the sentential form beside each step, with its handle marked")
+        .example("expressions", ":parse id*id\n:parse --recover id + * id");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
+    return result(job, new Verdict(job), arguments);
+  }
+
+  static Result result(ParseJob job, Verdict verdict, Arguments arguments) {
+    ParseJson json = new ParseJson(job, verdict.outcome());
+    if (arguments.flag("quiet")) {
+      return Result.of(() -> json.withoutSteps("parse"), verdict::view);
+    }
+    StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
+    boolean forms = arguments.flag("forms");
+    return Result.of(
+        () -> json.trace("parse", window::isAsked),
+        () -> trace(job, window, Configurations.ON_SCREEN, forms).then(verdict.view()),
+        () -> trace(job, window.whole(), Configurations.IN_FILE, forms).then(verdict.view()));
+  }
+
+  private static View trace(ParseJob job, StepWindow window, int width, boolean forms) {
+    Configurations configurations = new Configurations(job, width);
+    List<TraceColumn> columns = configurations.columns();
+    columns.add(TraceColumn.left("Action", new MoveWords(job)::action));
+    if (forms) {
+      columns.add(configurations.forms());
+    }
+    Trace trace = new Trace(window, columns);
+    job.runNumbered(trace::add);
+    return View.of(job.heading("parse")).then(trace.view());
+  }
+}

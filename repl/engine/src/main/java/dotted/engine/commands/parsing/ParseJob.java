@@ -1,0 +1,90 @@
+package dotted.engine.commands.parsing;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseOutcome;
+import dotted.core.parse.ParseStep;
+import dotted.core.parse.Parser;
+import dotted.core.parse.TreeBuilder;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Numbering;
+import dotted.engine.workspace.Settings;
+import java.util.function.Consumer;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * A parser with its input. A parse is quick and always goes the same way, so whatever needs its
+ * steps runs it again and keeps only those that it shows.
+ */
+record ParseJob(
+    Method method,
+    Parser parser,
+    CommandInput input,
+    boolean recovers,
+    Numbering numbering,
+    Settings settings,
+    Budget budget) {
+
+  static Usage declare(Usage usage) {
+    return CommandInput.declare(usage).methodOptions();
+  }
+
+  static ParseJob of(CommandInput input, Arguments arguments, Context context) {
+    Method method = Methods.forTables(arguments, context);
+    return new ParseJob(
+        method,
+        Parsers.of(method, context),
+        input,
+        arguments.flag("recover"),
+        method.isTopDown() ? Numbering.OWN : context.numbering(method),
+        context.settings(),
+        context.budget());
+  }
+
+  Grammar grammar() {
+    return parser.grammar();
+  }
+
+  Spelling spelling() {
+    return settings.spelling();
+  }
+
+  ParseOutcome run(Consumer<ParseStep> listener) {
+    return recovers
+        ? parser.recover(input.symbols(), listener, budget)
+        : parser.parse(input.symbols(), listener, budget);
+  }
+
+  /** Runs the parse, giving each step with its number, from 1. */
+  ParseOutcome runNumbered(ObjIntConsumer<ParseStep> listener) {
+    int[] count = {0};
+    return run(step -> listener.accept(step, ++count[0]));
+  }
+
+  TreeBuilder treeBuilder() {
+    return method.isTopDown()
+        ? TreeBuilder.topDown(grammar())
+        : TreeBuilder.bottomUp(input.symbols());
+  }
+
+  String code(Move move) {
+    return Parsers.code(move, numbering);
+  }
+
+  /** A heading such as "SLR(1) parse of id * id". */
+  Block heading(String what) {
+    Text subject =
+        input.size() > Configurations.ON_SCREEN
+            ? Text.plain(Text.count(input.size(), "symbol"))
+            : spelling().string(input.symbols());
+    return spelling().heading("{} {} of {}", method, what, subject);
+  }
+}

@@ -1,0 +1,63 @@
+package dotted.engine.commands.parsing;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.ll.LlTable;
+import dotted.core.lookahead.ParseTables;
+import dotted.core.lr.LrTable;
+import dotted.core.parse.ActionTable;
+import dotted.core.parse.Move;
+import dotted.core.parse.Parser;
+import dotted.core.parse.PredictTable;
+import dotted.core.parse.Preference;
+import dotted.engine.command.Context;
+import dotted.engine.workspace.Numbering;
+
+/** Makes the parser of a method. */
+public final class Parsers {
+  private Parsers() {}
+
+  /** The parser for the grammar in use, which treats a conflict as the settings say. */
+  public static Parser of(Method method, Context context) {
+    Grammar grammar = context.grammar();
+    Budget budget = context.budget();
+    Preference preference = Preference.valueOf(context.settings().onConflict().name());
+    if (method.isTopDown()) {
+      return Parser.of(
+          method.k() > 1
+              ? ParseTables.ll(grammar, method.k(), budget)
+              : PredictTable.of(LlTable.of(grammar)),
+          preference);
+    }
+    return Parser.of(
+        method.k() > 1
+            ? ParseTables.lr(grammar, method.k(), budget)
+            : ActionTable.of(LrTable.of(grammar, method, budget)),
+        preference);
+  }
+
+  /**
+   * A move as JSON names it: s5, r2, p3, match, acc, error; in recovery pop, skip, push, restore.
+   */
+  public static String code(Move move, Numbering numbering) {
+    if (move instanceof Move.Shift shift) {
+      return "s" + numbering.shown(shift.state());
+    } else if (move instanceof Move.Reduce reduce) {
+      return "r" + reduce.production().number();
+    } else if (move instanceof Move.Predict predict) {
+      return "p" + predict.production().number();
+    } else if (move instanceof Move.Accept) {
+      return "acc";
+    } else if (move instanceof Move.Fail) {
+      return "error";
+    } else if (move instanceof Move.Match) {
+      return "match";
+    } else if (move instanceof Move.Pop) {
+      return "pop";
+    } else if (move instanceof Move.Skip) {
+      return "skip";
+    }
+    return move instanceof Move.Push ? "push" : "restore";
+  }
+}

@@ -1,0 +1,36 @@
+package dotted.engine.commands.parsing;
+
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.View;
+
+final class StepCommand implements Command {
+  @Override
+  public Usage usage() {
+    return StepWindow.declare(
+            ParseJob.declare(
+                new Usage("step", Topic.PARSING, "INPUT", "a parse, one move at a time")))
+        .explain(
+            "Each frame shows the stack, the input, the table's cell and the trees before one move. In the shell, keys go forward and back; in a notebook, each frame is folded.")
+        .flag("recover", ParseCommand.RECOVER)
+        .example("expressions", ":step id*id");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
+    Verdict verdict = new Verdict(job);
+    StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
+    return Result.of(
+        () -> new ParseJson(job, verdict.outcome()).trace("parse", window::isAsked),
+        () ->
+            View.of(job.heading("parse"), new Block.Frames(StepFrames.of(job, window)))
+                .then(new View(window.hint()))
+                .then(verdict.view()));
+  }
+}

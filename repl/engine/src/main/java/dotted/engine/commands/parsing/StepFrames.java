@@ -1,0 +1,107 @@
+package dotted.engine.commands.parsing;
+
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseStep;
+import dotted.core.parse.TreeBuilder;
+import dotted.core.tree.ParseTree;
+import dotted.engine.view.Block;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.Tree;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+
+/** A frame for each move of a parse. */
+final class StepFrames {
+  private static final int MOST_TREES = 8;
+
+  /** The nodes that the trees of a frame may have between them. */
+  private static final int MOST_NODES = 80;
+
+  private final ParseJob job;
+  private final MoveWords words;
+  private final TreeBuilder trees;
+  private final List<TraceColumn> lines;
+
+  private StepFrames(ParseJob job) {
+    this.job = job;
+    words = new MoveWords(job);
+    trees = job.treeBuilder();
+    lines = new Configurations(job, Configurations.ON_SCREEN).columns();
+    lines.add(TraceColumn.left("Table", words::lookup));
+  }
+
+  static List<Block.Fold> of(ParseJob job, StepWindow window) {
+    StepFrames maker = new StepFrames(job);
+    BitSet shown = window.shown();
+    List<Block.Fold> frames = new ArrayList<>();
+    job.runNumbered(
+        (step, number) -> {
+          if (shown.get(number)) {
+            job.budget().spend(number);
+            frames.add(maker.frame(step, number, window.total()));
+          }
+          maker.trees.accept(step);
+        });
+    return frames;
+  }
+
+  private Block.Fold frame(ParseStep step, int number, long total) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (TraceColumn line : lines) {
+      Text text = line.text().apply(step);
+      if (!text.isEmpty()) {
+        rows.add(Table.row(Text.muted(line.heading()), text));
+      }
+    }
+    return new Block.Fold(
+        Text.format(
+            "Step {} of {}: {}", Text.number(number), Text.number(total), words.action(step)),
+        View.of(Table.bare(rows)).then(forest(step)));
+  }
+
+  /** The trees on top of the stack, with the roots of a handle marked. */
+  private View forest(ParseStep step) {
+    List<ParseTree> all = trees.forest();
+    int first = Math.max(0, all.size() - MOST_TREES);
+    int handle =
+        all.size() - (step.move() instanceof Move.Reduce reduce ? reduce.production().length() : 0);
+    List<View> views = new ArrayList<>();
+    if (first > 0) {
+      views.add(View.of(new Block.Paragraph(Configurations.MORE)));
+    }
+    long inner = all.stream().skip(first).filter(tree -> !tree.children().isEmpty()).count();
+    int share = MOST_NODES / (int) Math.max(1, inner);
+    for (int i = first; i < all.size(); i++) {
+      views.add(View.of(top(all.get(i), i >= handle, share)));
+    }
+    return views.isEmpty() ? View.of() : View.of(new Block.Beside(views));
+  }
+
+  /** The levels of a tree that have no more than so many nodes, with a mark where it goes on. */
+  private Tree top(ParseTree root, boolean marked, int most) {
+    int levels = 0;
+    List<ParseTree> level = List.of(root);
+    for (int count = 1; !level.isEmpty() && count <= most; count += level.size()) {
+      level = level.stream().flatMap(node -> node.children().stream()).toList();
+      levels++;
+    }
+    List<Tree.Node> nodes = new ArrayList<>();
+    draw(root, 0, levels, marked, nodes);
+    return new Tree(nodes);
+  }
+
+  /** Recursion is safe here: there are at most {@link #MOST_NODES} levels. */
+  private void draw(ParseTree node, int depth, int levels, boolean marked, List<Tree.Node> nodes) {
+    nodes.add(new Tree.Node(job.spelling().symbol(node.symbol()), depth, marked));
+    if (node.production() != null && node.children().isEmpty()) {
+      nodes.add(new Tree.Node(job.spelling().empty(), depth + 1, false));
+    } else if (node.production() != null && depth + 1 == levels) {
+      nodes.add(new Tree.Node(Configurations.MORE, depth + 1, false));
+    } else {
+      node.children().forEach(child -> draw(child, depth + 1, levels, false, nodes));
+    }
+  }
+}

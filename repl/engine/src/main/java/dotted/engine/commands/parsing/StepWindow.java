@@ -1,0 +1,86 @@
+package dotted.engine.commands.parsing;
+
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Ranges;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Text;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The steps of a trace that are shown: those that {@code --steps} names, or else all of a short
+ * trace and the two ends of a long one.
+ *
+ * @param asked the numbers that were named, if any were
+ * @param most how many steps are shown when none are named
+ */
+record StepWindow(@Nullable IntPredicate asked, long total, int most) {
+  private static final int SCREEN = 200;
+  private static final int HEAD = 40;
+  private static final int TAIL = 20;
+
+  /** A bound on a view even when steps are asked for, since each takes memory. */
+  private static final int MOST_ASKED = 20_000;
+
+  static Usage declare(Usage usage) {
+    return usage.option("steps", "RANGE", "only these steps, as in 100..150");
+  }
+
+  static StepWindow of(Arguments arguments, long total) {
+    Argument range = arguments.option("steps").orElse(null);
+    IntPredicate asked = range == null ? null : Ranges.parse(range);
+    if (range != null && IntStream.rangeClosed(1, (int) total).noneMatch(asked)) {
+      throw range.failure(
+          "there is no step " + range.text(), "The parse has " + Text.count(total, "step") + ".");
+    }
+    return new StepWindow(asked, total, SCREEN);
+  }
+
+  /** The window for a file. */
+  StepWindow whole() {
+    return new StepWindow(asked, total, MOST_ASKED);
+  }
+
+  boolean isAsked(int number) {
+    return asked == null || asked.test(number);
+  }
+
+  /** The numbers of the steps to show. */
+  BitSet shown() {
+    BitSet shown = new BitSet();
+    if (asked != null || total <= most) {
+      IntStream.rangeClosed(1, (int) total)
+          .filter(this::isAsked)
+          .limit(MOST_ASKED)
+          .forEach(shown::set);
+    } else {
+      shown.set(1, HEAD + 1);
+      shown.set((int) total - TAIL + 1, (int) total + 1);
+    }
+    return shown;
+  }
+
+  /** How to see the steps that are left out; nothing if none are. */
+  List<Block> hint() {
+    BitSet shown = shown();
+    if (shown.cardinality() == total) {
+      return List.of();
+    }
+    int next = shown.nextClearBit(shown.nextSetBit(0));
+    int from = next > total ? 1 : next;
+    return List.of(
+        new Block.Note(
+            Block.Note.Kind.HINT,
+            Text.format(
+                "This is {} of {}. `--steps {}..{}` shows others.",
+                Text.number(shown.cardinality()),
+                Text.count(total, "step"),
+                from,
+                Math.min(total, from + SCREEN - 1L))));
+  }
+}

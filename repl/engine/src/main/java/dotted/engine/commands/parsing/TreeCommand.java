@@ -1,0 +1,65 @@
+package dotted.engine.commands.parsing;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import dotted.core.parse.TreeBuilder;
+import dotted.core.tree.ParseTree;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Text;
+import dotted.engine.view.Tree;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+final class TreeCommand implements Command {
+  @Override
+  public Usage usage() {
+    return ParseJob.declare(new Usage("tree", Topic.PARSING, "INPUT", "the parser's tree"))
+        .explain(
+            "The tree that the current method's parser builds, with precedence and the default in a conflict applied. `:trees` finds every tree that the grammar allows.")
+        .example("expressions", ":tree id+id*id");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
+    Verdict verdict = new Verdict(job);
+    if (!verdict.outcome().isAccepted()) {
+      return Result.of(() -> json(job, verdict, JsonNull.INSTANCE), verdict::view);
+    }
+    TreeBuilder builder = job.treeBuilder();
+    job.run(builder);
+    ParseTree tree = builder.forest().get(0);
+    return Result.of(
+        () -> json(job, verdict, Json.tree(tree)),
+        () -> View.of(job.heading("parse tree"), withTexts(job, tree)).then(verdict.notes()));
+  }
+
+  private static JsonObject json(ParseJob job, Verdict verdict, JsonElement tree) {
+    JsonObject json = new ParseJson(job, verdict.outcome()).verdict("tree");
+    json.add("tree", tree);
+    return json;
+  }
+
+  /** The tree, in which a token that a pattern matched shows its text. */
+  private static Tree withTexts(ParseJob job, ParseTree root) {
+    List<Tree.Node> nodes = new ArrayList<>(job.spelling().tree(root, node -> false).preorder());
+    int index = 0;
+    int position = 0;
+    for (ParseTree node : root.preorder()) {
+      if (node.production() == null) {
+        Text label = job.input().describe(position++, job.spelling());
+        nodes.set(index, new Tree.Node(label, nodes.get(index).depth(), false));
+      }
+      index += node.production() != null && node.children().isEmpty() ? 2 : 1;
+    }
+    return new Tree(nodes);
+  }
+}
