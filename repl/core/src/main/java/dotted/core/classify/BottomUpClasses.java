@@ -26,7 +26,7 @@ final class BottomUpClasses {
   private static final int SHARE_OF_ONE_CONFLICT = 4;
 
   private final Grammar grammar;
-  private final Hierarchy known;
+  private final Inclusions known;
   private final Budget budget;
 
   /** Whether a canonical table has been too large; the next would be larger. */
@@ -37,7 +37,7 @@ final class BottomUpClasses {
 
   private @Nullable Ancestry ancestry;
 
-  BottomUpClasses(Grammar grammar, Hierarchy known, Budget budget) {
+  BottomUpClasses(Grammar grammar, Inclusions known, Budget budget) {
     this.grammar = grammar;
     this.known = known;
     this.budget = budget;

@@ -6,25 +6,31 @@ import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.language.AmbiguitySearch;
 import dotted.core.lr.Automaton;
 import dotted.core.lr.LrItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A grammar's standing in LL(1) to LL(k), LR(0), SLR(1), LALR(1), and LR(1) to LR(k), in that
  * order. Tables that may grow exponentially get a small share of the budget, for the sake of their
  * counts; past that, the answer comes from the inclusions between classes or from a search.
+ *
+ * @param ambiguous a sentence with two trees, if a short search found one
  */
-public record Classification(List<Standing> standings) {
+public record Classification(List<Standing> standings, @Nullable List<Symbol> ambiguous) {
   /**
    * A table may take this fraction of a search; less with more lookahead, where steps are dearer.
    */
   private static final int SHARE_OF_LR1 = 10;
 
   private static final int SHARE_OF_LONGER = 50;
+  private static final int SHARE_OF_AMBIGUITY = 200;
 
   public Classification {
     standings = List.copyOf(standings);
@@ -32,7 +38,7 @@ public record Classification(List<Standing> standings) {
 
   public static Classification of(Grammar grammar, int k, Budget budget) {
     budget.check(Limit.K, k);
-    Hierarchy known = new Hierarchy(grammar);
+    Inclusions known = new Inclusions(grammar);
     List<Method> bottomUp = new ArrayList<>(List.of(Method.LR0, Method.SLR, Method.LALR));
     List<Method> methods = new ArrayList<>();
     for (int i = 1; i <= k; i++) {
@@ -44,7 +50,15 @@ public record Classification(List<Standing> standings) {
     TopDownClasses ll = new TopDownClasses(grammar, known, budget);
     methods.forEach(method -> known.add(ll.standing(method)));
     methods.addAll(bottomUp);
-    return new Classification(methods.stream().map(known::settled).toList());
+    List<Symbol> ambiguous =
+        known.settled(Method.lr(k), false).verdict() == Standing.Verdict.YES
+            ? null
+            : AmbiguitySearch.run(
+                    grammar, budget.search(budget.limit(Limit.SEARCH) / SHARE_OF_AMBIGUITY))
+                .sentence();
+    return new Classification(
+        methods.stream().map(method -> known.settled(method, ambiguous != null)).toList(),
+        ambiguous);
   }
 
   /** The standing in one of the classes that were asked about. */

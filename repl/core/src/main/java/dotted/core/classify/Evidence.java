@@ -49,6 +49,9 @@ public sealed interface Evidence {
   /** The grammar is not even in a class that contains this one. */
   record Outside(Method larger) implements Against {}
 
+  /** Some sentence has two trees. */
+  record Ambiguous() implements Against {}
+
   /** A useful nonterminal is left-recursive, which no amount of lookahead can predict. */
   record LeftRecursive(Loop loop) implements Against {}
 

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** Decides the LL classes, which must be asked for from the smallest up. */
 final class TopDownClasses {
   private final Grammar grammar;
-  private final Hierarchy known;
+  private final Inclusions known;
   private final Budget budget;
 
   /** Whether a table has been too large; the next would be larger. */
   private boolean outgrown;
 
-  TopDownClasses(Grammar grammar, Hierarchy known, Budget budget) {
+  TopDownClasses(Grammar grammar, Inclusions known, Budget budget) {
     this.grammar = grammar;
     this.known = known;
     this.budget = budget;

@@ -8,6 +8,6 @@ public final class LookaheadCommands {
   private LookaheadCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new ClassifyCommand());
   }
 }

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** What is known of a grammar so far, and what the inclusions between classes make of it. */
-final class Hierarchy {
+final class Inclusions {
   private final Map<Method, Standing> known = new LinkedHashMap<>();
 
   /** LL(k) lies within LR(k) only among grammars with no useless symbol. */
   private final boolean reduced;
 
-  Hierarchy(Grammar grammar) {
+  Inclusions(Grammar grammar) {
     reduced = grammar.nonterminals().stream().allMatch(Usefulness.of(grammar)::isUseful);
   }
 
@@ -37,10 +37,11 @@ final class Hierarchy {
   }
 
   /** The standing in a class, decided by a later answer if its own work ran out. */
-  Standing settled(Method method) {
+  Standing settled(Method method, boolean ambiguous) {
     Standing own = Objects.requireNonNull(known.get(method));
+    Evidence otherwise = ambiguous ? new Evidence.Ambiguous() : own.evidence();
     return own.verdict() == Standing.Verdict.UNDECIDED
-        ? new Standing(method, implied(method).orElse(own.evidence()), own.size())
+        ? new Standing(method, implied(method).orElse(otherwise), own.size())
         : own;
   }
 

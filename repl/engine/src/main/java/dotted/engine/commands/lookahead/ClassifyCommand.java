@@ -1,0 +1,101 @@
+package dotted.engine.commands.lookahead;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import dotted.core.classify.Classification;
+import dotted.core.classify.Evidence;
+import dotted.core.classify.Standing;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Text;
+import java.util.List;
+
+final class ClassifyCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "classify", Topic.TABLES, "", "every class side by side, with the reason for each no")
+        .explain(
+            "A grammar is in a class if that method's table has no conflict before precedence is applied; what precedence leaves is counted apart. A table that is too large is not built, and its class is decided from the others or by tracing conflicts. If that runs out of steps, the answer is undecided.")
+        .option("k", "K", "go on to LL(K) and LR(K)")
+        .example("assignments", ":classify\n:classify --k 2");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Grammar grammar = context.grammar();
+    int k = arguments.number("k", 1, 1);
+    arguments.end();
+    Classification classes = Classification.of(grammar, k, context.budget());
+    remarkOnAccept(classes.standing(Method.LR0), context);
+    return Result.of(
+        () -> json(classes, context), () -> new ClassesView(classes, k, context).view());
+  }
+
+  private static void remarkOnAccept(Standing lr0, Context context) {
+    if (lr0.verdict() != Standing.Verdict.YES) {
+      return;
+    }
+    Grammar grammar = context.grammar();
+    List<Item> shifts = Classification.shiftsBesideAccept(grammar, context.budget());
+    if (!shifts.isEmpty()) {
+      context.remark(
+          "One LR(0) state holds both {} and {}. Some courses call that a shift/accept conflict, and this grammar not LR(0); with accept on {} alone, it is no conflict.",
+          grammar.production(0).item(1),
+          shifts.get(0),
+          grammar.endMarker());
+    }
+  }
+
+  private static JsonObject json(Classification classification, Context context) {
+    JsonObject classes = new JsonObject();
+    JsonArray undecided = new JsonArray();
+    JsonObject details = new JsonObject();
+    EvidenceText reasons = new EvidenceText(classification, Explanation.JSON_SPELLING, context);
+    for (Standing standing : classification.standings()) {
+      Method method = standing.method();
+      // IELR(1) is another way to parse just the LR(1) grammars.
+      for (Method same :
+          method.equals(Method.LR1) ? List.of(Method.IELR, method) : List.of(method)) {
+        if (standing.verdict() == Standing.Verdict.UNDECIDED) {
+          undecided.add(same.id());
+        } else {
+          classes.addProperty(same.id(), standing.verdict() == Standing.Verdict.YES);
+        }
+      }
+      details.add(method.id(), details(standing, reasons.of(standing)));
+    }
+    JsonObject json = Json.kind("classes");
+    json.add("classes", classes);
+    json.add("undecided", undecided);
+    json.add("details", details);
+    List<Symbol> ambiguous = classification.ambiguous();
+    json.add("ambiguous", ambiguous == null ? JsonNull.INSTANCE : Json.symbols(ambiguous));
+    return json;
+  }
+
+  private static JsonObject details(Standing standing, Text reason) {
+    Standing.Size size = standing.size();
+    JsonObject json = new JsonObject();
+    json.addProperty("states", size == null ? null : size.states());
+    json.addProperty("conflicts", size == null ? null : size.conflicts());
+    json.addProperty("conflictsWithPrecedence", size == null ? null : size.withPrecedence());
+    json.addProperty("reason", reason.isEmpty() ? null : reason.toString());
+    if (standing.evidence() instanceof Evidence.Strong) {
+      json.addProperty("strong", true);
+    } else if (standing.evidence() instanceof Evidence.NotStrong) {
+      json.addProperty("strong", false);
+    }
+    return json;
+  }
+}
