@@ -86,6 +86,11 @@ public abstract class Automaton {
     return Arrays.stream(expansion.items.toArray()).mapToObj(grammar()::item).toList();
   }
 
+  /** The complete items of a state, closure included, in the order of their rules. */
+  public final List<Item> completeItems(int state) {
+    return Arrays.stream(core(state).complete()).mapToObj(grammar()::item).toList();
+  }
+
   /** The state with just this kernel, lookaheads and all, in any order; or {@link #NO_STATE}. */
   public abstract int find(List<LrItem> kernel);
 

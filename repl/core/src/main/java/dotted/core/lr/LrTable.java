@@ -3,6 +3,7 @@ package dotted.core.lr;
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Production;
 import dotted.core.graph.IntList;
 import dotted.core.sets.FollowSets;
 import java.util.ArrayList;
@@ -130,6 +131,21 @@ public final class LrTable {
       budget.spend(1 + symbols.length);
     }
     return new ConflictCounts(shiftReduce, reduceReduce);
+  }
+
+  /** The rules that no cell reduces by, once yacc's defaults have settled the conflicts. */
+  public List<Production> neverReduced(Budget budget) {
+    BitSet reduced = new BitSet();
+    for (int state = 0; state < stateCount(); state++) {
+      budget.step();
+      for (int item : automaton.core(state).complete()) {
+        if (!reduced.get(automaton.graph.packed.production[item])) {
+          row(state).markReduced(reduced);
+          break;
+        }
+      }
+    }
+    return grammar().rules().stream().filter(rule -> !reduced.get(rule.number())).toList();
   }
 
   /** How many conflicts precedence settled. */

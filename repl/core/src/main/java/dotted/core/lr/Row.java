@@ -119,7 +119,21 @@ public final class Row {
     return contested;
   }
 
-  ConflictCounts counts() {
+  /** Adds the numbers of the rules that a parser reduces by here, under yacc's defaults. */
+  void markReduced(BitSet rules) {
+    BitSet claimed = (BitSet) shifts.clone();
+    claimed.or(errors);
+    for (int i = 0; i < reductions.size(); i++) {
+      int before = claimed.cardinality();
+      claimed.or(lookaheads.get(i));
+      if (claimed.cardinality() > before) {
+        rules.set(reductions.get(i).number());
+      }
+    }
+  }
+
+  /** Its conflicts, as Bison counts them. */
+  public ConflictCounts counts() {
     BitSet reduced = new BitSet();
     long reduceEntries = 0;
     for (BitSet set : lookaheads) {

@@ -8,6 +8,6 @@ public final class ReportCommands {
   private ReportCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new ReportCommand(), new DiffCommand());
   }
 }
