@@ -1,39 +1,99 @@
 package dotted.install;
 
 import dotted.engine.Engine;
-import dotted.engine.render.text.TextOptions;
+import dotted.engine.answer.Failure;
 import dotted.shell.Batch;
-import dotted.shell.Printer;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import dotted.shell.Shell;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The {@code dotted} command. */
 public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_USAGE = 2;
+
   private Main() {}
 
-  public static void main(String[] arguments) throws IOException {
-    PrintWriter out =
-        new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
-    PrintWriter err =
-        new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8);
-    Options options = new Options(List.of(arguments));
-    TextOptions text =
-        new TextOptions(Integer.getInteger("dotted.columns", 0), options.ascii, false);
-    Batch batch =
-        new Batch(
-            new Engine(),
-            new Printer(options.format, () -> text, out, err, false),
-            options.keepGoing);
-    options.files.forEach(file -> batch.file(Path.of(file)));
-    options.statements.forEach(batch::statements);
-    if (options.files.isEmpty() && options.statements.isEmpty()) {
+  public static void main(String[] arguments) {
+    System.exit(run(List.of(arguments), Streams.standard()));
+  }
+
+  static int run(List<String> arguments, Streams streams) {
+    try {
+      if (!arguments.isEmpty() && arguments.get(0).equals("kernel")) {
+        KernelSubcommand.run(arguments.subList(1, arguments.size()), streams.out());
+        return 0;
+      }
+      return explore(new Options(arguments), streams);
+    } catch (UsageException e) {
+      streams.err().println("dotted: " + e.getMessage() + "\nSee dotted --help.");
+      return BAD_USAGE;
+    } catch (FileSystemException e) {
+      streams
+          .err()
+          .println(
+              "dotted: cannot write "
+                  + e.getFile()
+                  + (e.getReason() == null ? "" : ": " + e.getReason()));
+      return FAILED;
+    } catch (IOException | Failure | InvalidPathException e) {
+      streams.err().println("dotted: " + e.getMessage());
+      return FAILED;
+    } catch (UncheckedIOException closedOutput) {
+      return FAILED; // The reader of a pipe has seen enough, as head does.
+    }
+  }
+
+  private static int explore(Options options, Streams streams) throws IOException {
+    if (options.help || options.version) {
+      streams.out().println(options.help ? help() : "Dotted " + Engine.version());
+      return 0;
+    }
+    Engine engine = new Engine();
+    Batch batch = new Batch(engine, streams.printer(options), options.keepGoing);
+    for (String file : options.files) {
+      if (file.equals("-")) {
+        batch.pipe(System.in);
+      } else {
+        batch.file(Path.of(file));
+      }
+    }
+    for (String statement : options.statements) {
+      batch.statements(statement);
+    }
+    if (options.interactive || (options.files.isEmpty() && options.statements.isEmpty())) {
+      if (streams.isTerminal(0) && streams.isTerminal(1) && !engine.hasQuit()) {
+        Shell.run(engine, options.format, options.ascii);
+        return 0;
+      }
       batch.pipe(System.in);
     }
-    System.exit(batch.hasFailed() ? 1 : 0);
+    return batch.hasFailed() ? FAILED : 0;
+  }
+
+  private static String help() {
+    return """
+        Dotted is a workspace for context-free grammars.
+
+          dotted                  the shell; with input from a pipe, the batch runner
+          dotted FILE...          run scripts and yacc files in order, then leave
+          dotted -e STATEMENT     run rules or a command, after the files; may be repeated
+
+          -i                      stay in the shell afterwards
+          --format FORMAT         FORMATS
+          --keep-going            go on after a statement fails
+          --ascii                 print arrows, dots and table rules in ASCII
+          --help, --version
+
+          dotted kernel install [--user | --sys-prefix | --prefix DIR]
+                                  register the Jupyter kernel
+
+        The exit status is 1 if a statement failed, and 2 for bad usage.
+        For the commands: dotted -e :help"""
+        .replace("FORMATS", Options.formats());
   }
 }

@@ -1,11 +1,15 @@
 package dotted.engine;
 
+import dotted.engine.assist.Assistant;
+import dotted.engine.command.Command;
+import dotted.engine.command.Usage;
 import dotted.engine.statement.Statement;
 import dotted.engine.statement.StatementReader;
 import dotted.engine.workspace.Cells;
 import dotted.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace and its commands. One thread uses it; only {@link #cancel} may come from another. */
@@ -15,6 +19,7 @@ public final class Engine {
   private final Catalog catalog = new Catalog();
   private final Watch watch = new Watch();
   private final Evaluator evaluator = new Evaluator(workspace, cells, catalog, watch);
+  private @Nullable Assistant assistant;
 
   /** A reader that cuts lines into statements as they arrive. */
   public StatementReader reader() {
@@ -23,7 +28,6 @@ public final class Engine {
 
   /** Runs statements, up to the first that fails unless told to keep going; false if any failed. */
   public boolean run(List<Statement> statements, boolean keepGoing, Listener listener) {
-    watch.arm();
     return evaluator.runAll(statements, keepGoing, listener);
   }
 
@@ -34,7 +38,6 @@ public final class Engine {
 
   /** The same for a script or a yacc file. */
   public boolean runFile(Path file, boolean keepGoing, Listener listener) {
-    watch.arm();
     return evaluator.runFile(file, keepGoing, listener);
   }
 
@@ -55,7 +58,32 @@ public final class Engine {
     return evaluator.isQuitting();
   }
 
-  /** Stops the running statement, which then fails and leaves the workspace as it was. */
+  /** Completion, inspection and highlighting. */
+  public Assistant assistant() {
+    if (assistant == null) {
+      List<Usage> usages = catalog.all().stream().map(Command::usage).toList();
+      assistant =
+          new Assistant(
+              workspace,
+              usages,
+              text -> catalog.split(text, ""),
+              command -> evaluator.peek(catalog.split(command, "").get(0)));
+    }
+    return assistant;
+  }
+
+  /** The version of Dotted. */
+  public static String version() {
+    return Objects.requireNonNullElse(
+        Engine.class.getPackage().getImplementationVersion(), "(unreleased)");
+  }
+
+  /** Lets statements run again after {@link #cancel}. Call it when new input has arrived. */
+  public void forgetCancel() {
+    watch.arm();
+  }
+
+  /** Makes the running statement and those after it fail, each leaving the workspace as it was. */
   public void cancel() {
     watch.cancel();
   }

@@ -85,6 +85,13 @@ final class Evaluator implements Host {
         });
   }
 
+  /** The view of a command that changes nothing, unless it fails. Nothing is remembered of it. */
+  Optional<View> peek(Statement command) {
+    List<View> views = new ArrayList<>();
+    attempt(command, answer -> {}, running -> views.add(evaluate(command, running).view()));
+    return views.stream().findFirst();
+  }
+
   /** Does a statement's work. If that throws, the workspace is put back and the error answered. */
   boolean attempt(Statement statement, Listener to, Consumer<Context> work) {
     Workspace.State before = workspace.state();

@@ -8,6 +8,7 @@ import dotted.engine.view.View;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /** Prints answers in a format. In text, errors go to the error stream. */
@@ -35,6 +36,11 @@ public final class Printer implements Listener {
     this.out = out;
     this.err = err;
     this.showsProgress = showsProgress;
+  }
+
+  /** Whether the user has not asked, by NO_COLOR, for no colour. */
+  public static boolean colourIsWanted() {
+    return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
   }
 
   @Override

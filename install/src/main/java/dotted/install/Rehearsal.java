@@ -1,0 +1,29 @@
+package dotted.install;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs what a session usually needs, so that the launcher can have Java archive those classes. The
+ * archive takes more than half off every later start.
+ */
+public final class Rehearsal {
+  private static final List<String> SCRIPT =
+      List.of(
+          "S → L = R | R\nL → *R | id\nR → L\n:closure\n:goto I2 =\n:table slr\n:table lalr\n:table lr1\n:table ll1\n:parse --lalr *id=id",
+          ":first\n:follow\n:items\n:state 2\n:summary ielr\n:classify\n:lint\n:show\n:tree id\n:note text\n:nonsense\nS a",
+          ":grammar g\n%left +\nE -> E+E | (E) | aEb\n:table\n:conflicts",
+          "%token <n> NUM \"number\"\n%left '+'\n%expect 0\n%%\ne: e '+' e { $$ = $1; } | NUM ;\n:summary lalr",
+          ":load pom.xml.missing");
+
+  private Rehearsal() {}
+
+  public static void main(String[] arguments) {
+    Streams standard = Streams.standard();
+    for (String format : List.of("text", "json", "html")) {
+      List<String> line = new ArrayList<>(List.of("--keep-going", "--format", format));
+      SCRIPT.forEach(statements -> line.addAll(List.of("-e", statements)));
+      Main.run(line, standard);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package dotted.engine.assist;
+
+import dotted.core.budget.LimitExceededException;
+import dotted.core.grammar.SyntaxException;
+import dotted.engine.command.Usage;
+import dotted.engine.statement.Statement;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Sheet;
+import dotted.engine.workspace.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Answers an editor's questions about text that has not been run. Cursors count chars. */
+public final class Assistant {
+  private final Workspace workspace;
+  private final List<Usage> usages;
+  private final Function<String, List<Statement>> split;
+  private final Function<String, Optional<View>> ask;
+
+  /**
+   * Made by the engine.
+   *
+   * @param split cuts text into statements
+   * @param ask gives the answer of a command, unless it fails
+   */
+  public Assistant(
+      Workspace workspace,
+      List<Usage> usages,
+      Function<String, List<Statement>> split,
+      Function<String, Optional<View>> ask) {
+    this.workspace = workspace;
+    this.usages = usages;
+    this.split = split;
+    this.ask = ask;
+  }
+
+  public Completions complete(String text, int cursor) {
+    int line = text.lastIndexOf('\n', cursor - 1) + 1;
+    Completions found =
+        new Completer(usages, workspace, sheetAfter(text.substring(0, line)))
+            .complete(text.substring(line, cursor));
+    return new Completions(line + found.start(), found.words());
+  }
+
+  public Optional<View> inspect(String text, int cursor) {
+    int line = text.lastIndexOf('\n', cursor - 1) + 1;
+    int end = text.indexOf('\n', cursor);
+    return new Inspector(usages, sheetAfter(text), workspace.settings().spelling(), ask)
+        .inspect(text.substring(line, end < 0 ? text.length() : end), cursor - line);
+  }
+
+  /** The same text, in spans whose roles say how to colour it. */
+  public Text highlight(String text) {
+    return Highlighter.highlight(
+        text, name -> usage(name).isPresent(), workspace.current().source().grammar());
+  }
+
+  public Completeness completeness(String text) {
+    List<Statement> statements = split.apply(text);
+    boolean ended = text.substring(text.lastIndexOf('\n') + 1).isBlank();
+    for (int i = 0; i < statements.size(); i++) {
+      Completeness one = completeness(statements.get(i), !ended && i == statements.size() - 1);
+      if (one != Completeness.COMPLETE) {
+        return one;
+      }
+    }
+    return Completeness.COMPLETE;
+  }
+
+  private Completeness completeness(Statement statement, boolean mayGoOn) {
+    String text = statement.text().stripTrailing();
+    if (statement.kind() == Statement.Kind.COMMAND) {
+      Optional<Usage> usage = usage(Statement.commandName(text));
+      return usage.isEmpty()
+          ? Completeness.INVALID
+          : mayGoOn && usage.get().takesBody(text.lines().findFirst().orElseThrow())
+              ? Completeness.INCOMPLETE
+              : Completeness.COMPLETE;
+    }
+    boolean inBraces =
+        text.lastIndexOf('{') > text.lastIndexOf('}')
+            && text.lastIndexOf('$') > text.lastIndexOf('{');
+    boolean dangles = Stream.of("|", "→", "->", "::=", "=>", "%%").anyMatch(text::endsWith);
+    if (mayGoOn && (inBraces || statement.kind() == Statement.Kind.YACC)) {
+      return Completeness.INCOMPLETE;
+    }
+    if (statement.kind() == Statement.Kind.RULES
+        && with(workspace.current(), statement).isEmpty()) {
+      return Completeness.INVALID;
+    }
+    return mayGoOn && dangles ? Completeness.INCOMPLETE : Completeness.COMPLETE;
+  }
+
+  private Optional<Usage> usage(String name) {
+    return usages.stream().filter(usage -> usage.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  /** The sheet in use, as it would be with the rules of some text. */
+  private Sheet sheetAfter(String text) {
+    Sheet sheet = workspace.current();
+    for (Statement statement : split.apply(text)) {
+      sheet =
+          statement.kind() == Statement.Kind.RULES ? with(sheet, statement).orElse(sheet) : sheet;
+    }
+    return sheet;
+  }
+
+  private static Optional<Sheet> with(Sheet sheet, Statement rules) {
+    try {
+      return Optional.of(sheet.with(sheet.source().draft().add(rules.text(), rules.place(), "")));
+    } catch (SyntaxException | LimitExceededException unreadable) {
+      return Optional.empty();
+    }
+  }
+}

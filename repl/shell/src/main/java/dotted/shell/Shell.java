@@ -1,0 +1,164 @@
+package dotted.shell;
+
+import dotted.engine.Engine;
+import dotted.engine.Listener;
+import dotted.engine.answer.Answer;
+import dotted.engine.assist.Completeness;
+import dotted.engine.render.Format;
+import dotted.engine.render.text.TextOptions;
+import dotted.engine.statement.Statement;
+import dotted.engine.statement.StatementReader;
+import dotted.engine.view.Block;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+
+/** The interactive shell. */
+public final class Shell implements Listener {
+  private final Engine engine;
+  private final Terminal terminal;
+  private final Format format;
+  private final boolean ascii;
+  private final boolean capable;
+  private final Printer printer;
+  private StatementReader reader;
+
+  private Shell(Engine engine, Terminal terminal, Format format, boolean ascii) {
+    this.engine = engine;
+    this.terminal = terminal;
+    this.format = format;
+    this.ascii = ascii;
+    capable = !terminal.getType().startsWith(Terminal.TYPE_DUMB);
+    printer = new Printer(format, this::options, terminal.writer(), terminal.writer(), capable);
+    reader = engine.reader();
+  }
+
+  /** Runs until the user leaves. */
+  public static void run(Engine engine, Format format, boolean ascii) throws IOException {
+    // Asking the terminal about grapheme clusters would swallow what is typed ahead.
+    try (Terminal terminal =
+        TerminalBuilder.builder()
+            .system(true)
+            .dumb(true)
+            .graphemeCluster(false)
+            .encoding(StandardCharsets.UTF_8)
+            .build()) {
+      terminal.handle(Terminal.Signal.INT, signal -> engine.cancel());
+      new Shell(engine, terminal, format, ascii).loop();
+    }
+  }
+
+  private TextOptions options() {
+    return new TextOptions(
+        Math.max(0, terminal.getSize().getColumns() - 1),
+        ascii,
+        capable && Printer.colourIsWanted());
+  }
+
+  private void loop() {
+    LineReader editor =
+        Editor.create(terminal, engine.assistant(), this::pendingLines, options().colour());
+    printer.early(
+        View.of(
+            new Block.Paragraph(
+                Text.format(
+                    "{} {}. Type rules such as `E -> E + T | T`; an empty line or a command ends them. `:help` lists the commands, `:example` has grammars to try, and Ctrl-D leaves.",
+                    Text.strong("Dotted"),
+                    Engine.version()))));
+    while (!engine.hasQuit()) {
+      try {
+        accept(editor.readLine(reader.isPending() ? "   ...> " : "dotted> "));
+      } catch (UserInterruptException interrupt) {
+        // Rules that were entered are kept; a command that waits for its body is given up.
+        run(
+            reader.finish().stream()
+                .filter(statement -> statement.kind() == Statement.Kind.RULES)
+                .toList());
+      } catch (EndOfFileException end) {
+        boolean leaves = !reader.isPending();
+        run(reader.finish());
+        if (leaves) {
+          return;
+        }
+      }
+    }
+  }
+
+  private String pendingLines() {
+    return reader.pending().map(statement -> statement.text() + "\n").orElse("");
+  }
+
+  private void accept(String input) {
+    boolean pasted = input.indexOf('\n') >= 0;
+    boolean inRules =
+        reader.pending().map(statement -> statement.kind() == Statement.Kind.RULES).orElse(true);
+    if (!pasted
+        && inRules
+        && Statement.commandName(input).isEmpty()
+        && engine.assistant().completeness(pendingLines() + input) == Completeness.INVALID
+        && !input.strip().startsWith("/*")
+        && !pendingLines().contains("/*")) {
+      // A slip is answered at once, and costs only its own line.
+      run(reader.finish());
+      engine.run(input, false, this);
+      reader = engine.reader();
+      return;
+    }
+    List<Statement> statements = new ArrayList<>(reader.acceptAll(input));
+    if (pasted
+        && reader
+            .pending()
+            .filter(statement -> statement.kind() == Statement.Kind.YACC)
+            .isPresent()) {
+      statements.addAll(reader.finish());
+    }
+    run(statements);
+  }
+
+  private void run(List<Statement> statements) {
+    engine.forgetCancel();
+    engine.run(statements, false, this);
+    // Lines are counted afresh, unless what went before may be the head of a yacc file.
+    if (!reader.isPending()
+        && statements.stream()
+            .anyMatch(
+                statement ->
+                    !statement.text().startsWith("%") && !statement.text().startsWith("/"))) {
+      reader = engine.reader();
+    }
+  }
+
+  @Override
+  public void answer(Answer answer) {
+    if (format != Format.TEXT || !capable) {
+      printer.answer(answer);
+      return;
+    }
+    List<Block> blocks = new ArrayList<>();
+    for (Block block : answer.view().blocks()) {
+      blocks.add(
+          block instanceof Block.Frames frames && frames.frames().size() > 1
+              ? Stepper.run(terminal, frames.frames(), this::options)
+              : block);
+    }
+    printer.early(new View(blocks));
+  }
+
+  @Override
+  public void early(View view) {
+    printer.early(view);
+  }
+
+  @Override
+  public void progress(String message) {
+    printer.progress(message);
+  }
+}
