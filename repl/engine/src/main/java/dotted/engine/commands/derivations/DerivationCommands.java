@@ -8,6 +8,11 @@ public final class DerivationCommands {
   private DerivationCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(
+        new TreesCommand(),
+        new DeriveCommand(),
+        new HandleCommand(),
+        new ViableCommand(),
+        new AmbiguousCommand());
   }
 }

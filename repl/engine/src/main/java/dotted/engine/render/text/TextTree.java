@@ -1,21 +1,64 @@
 package dotted.engine.render.text;
 
 import dotted.engine.view.Tree;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/** Sets a tree as an outline. */
+/** A tree as text: drawn from the top down if there is room, and else as an outline. */
 final class TextTree {
-  private TextTree() {}
+  /** A drawing with more levels would not be taken in at a glance. */
+  private static final int DEEPEST_DRAWING = 30;
+
+  private final List<Tree.Node> nodes;
+  private final Ink ink;
+
+  /** For each node, the first after it that is not in its subtree. */
+  private final int[] ends;
+
+  private TextTree(Tree tree, Ink ink) {
+    this.ink = ink;
+    nodes = tree.preorder();
+    ends = new int[nodes.size()];
+    for (int node = nodes.size() - 1; node >= 0; node--) {
+      int end = node + 1;
+      while (end < nodes.size() && depth(end) > depth(node)) {
+        end = ends[end];
+      }
+      ends[node] = end;
+    }
+  }
 
   static List<Line> lines(Tree tree, TextOptions options) {
-    Ink ink = new Ink(options);
-    List<Line> lines = new ArrayList<>();
-    for (Tree.Node node : tree.preorder()) {
-      lines.add(
-          Line.spaces(2 * node.depth())
-              .then(ink.line(node.marked() ? node.label().marked() : node.label())));
+    if (tree.preorder().isEmpty()) {
+      return List.of();
     }
-    return lines;
+    Ink ink = new Ink(options);
+    TextTree shape = new TextTree(tree, ink);
+    if (tree.preorder().stream().allMatch(node -> node.depth() < DEEPEST_DRAWING)) {
+      for (int gap = 2; gap > 0; gap--) {
+        TreeDrawing drawing = new TreeDrawing(shape, gap, ink);
+        if (drawing.width() <= options.room()) {
+          return drawing.lines();
+        }
+      }
+    }
+    return new TreeOutline(shape, options.room(), ink).lines();
+  }
+
+  int size() {
+    return nodes.size();
+  }
+
+  int depth(int node) {
+    return nodes.get(node).depth();
+  }
+
+  Line label(int node) {
+    Tree.Node labelled = nodes.get(node);
+    return ink.line(labelled.marked() ? labelled.label().marked() : labelled.label());
+  }
+
+  int[] children(int node) {
+    return IntStream.iterate(node + 1, child -> child < ends[node], child -> ends[child]).toArray();
   }
 }

@@ -1,0 +1,86 @@
+package dotted.engine.commands.derivations;
+
+import com.google.gson.JsonObject;
+import dotted.core.forest.Forest;
+import dotted.core.forest.Rejection;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Symbol;
+import dotted.core.sets.Usefulness;
+import dotted.engine.answer.ErrorResult;
+import dotted.engine.answer.Json;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Usage;
+import dotted.engine.commands.parsing.CommandInput;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An input as the general parser read it. */
+record Reading(Grammar grammar, Symbol root, CommandInput source, Forest forest) {
+  /** Declares what {@link #of} reads. */
+  static Usage declare(Usage usage) {
+    return CommandInput.declare(
+        usage.option("from", "A", "derive the input from the nonterminal A, not from the start"));
+  }
+
+  /** Parses the remaining operands. */
+  static Reading of(Arguments arguments, Context context) {
+    Grammar grammar = context.grammar();
+    Symbol root = arguments.option("from").map(context::nonterminal).orElse(grammar.start());
+    CommandInput source = CommandInput.read(arguments, context);
+    Forest forest = Forest.parse(grammar, root, source.symbols(), context.budget());
+    return new Reading(grammar, root, source, forest);
+  }
+
+  List<Symbol> input() {
+    return source.symbols();
+  }
+
+  boolean isSentence() {
+    return input().stream().allMatch(Symbol::isTerminal);
+  }
+
+  /** An object with the verdict, and the error in the shape that a parse gives it. */
+  JsonObject json(String kind) {
+    JsonObject json = Json.kind(kind);
+    json.addProperty("root", root.name());
+    json.addProperty("accepted", forest.isAccepted());
+    json.add("errors", Json.array(forest.rejection().stream().toList(), Reading::json));
+    return json;
+  }
+
+  private static JsonObject json(Rejection rejection) {
+    JsonObject json = new JsonObject();
+    json.addProperty("position", rejection.position());
+    json.add("expected", Json.symbols(rejection.expected()));
+    return json;
+  }
+
+  /** Where an input that has no tree goes wrong. */
+  View rejection(Spelling spelling) {
+    Rejection rejection = forest.rejection().orElseThrow();
+    int position = rejection.position();
+    Text cause =
+        position == input().size()
+            ? Text.plain("it ends too soon")
+            : Text.format(
+                "{} cannot stand where it does ({})",
+                source.describe(position, spelling),
+                ErrorResult.describe(source.place(position)));
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(spelling.paragraph("{} does not derive the input, since {}:", root, cause));
+    blocks.add(source.pointer(position, spelling));
+    if (!Usefulness.of(grammar).isProductive(root)) {
+      blocks.add(spelling.paragraph("{} derives no string of terminals at all.", root));
+    } else if (!rejection.expected().isEmpty()) {
+      blocks.add(
+          spelling.paragraph(
+              "Expected {}.", CommandInput.expected(rejection.expected(), spelling)));
+    }
+    return new View(blocks);
+  }
+}
