@@ -46,6 +46,9 @@ public final class Rational implements Value {
 
   /** The number that a text spells, or null if it spells none. */
   static @Nullable Rational read(String text) {
+    if (text.isEmpty() || "0123456789.+-".indexOf(text.charAt(0)) < 0) {
+      return null;
+    }
     boolean decimal = DECIMAL.matcher(text).matches();
     if (!decimal && !HEXADECIMAL.matcher(text).matches()) {
       return null;

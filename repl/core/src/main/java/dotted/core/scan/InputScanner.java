@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,25 @@ public final class InputScanner {
 
   public static InputScanner of(Grammar grammar) {
     return grammar.analysis(InputScanner.class, "", () -> new InputScanner(grammar));
+  }
+
+  /** Every spelling, with the symbol that it stands for. */
+  public Map<String, Symbol> spellings() {
+    return everySymbol.asMap();
+  }
+
+  /** The spellings that compete with patterns in real text: those of terminals without one. */
+  public Map<String, Symbol> literals() {
+    return literals.asMap();
+  }
+
+  /**
+   * A token's pattern, as it is matched.
+   *
+   * @throws SyntaxException at the place given, if it is malformed
+   */
+  public static Pattern pattern(Token token, Place place) {
+    return Patterns.compile(token, place);
   }
 
   private void add(String spelling, Symbol terminal, boolean hasPattern) {

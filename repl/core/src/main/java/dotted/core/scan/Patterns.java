@@ -63,7 +63,7 @@ final class Patterns {
     }
   }
 
-  private static Pattern compile(Token token, Place place) {
+  static Pattern compile(Token token, Place place) {
     String source = Objects.requireNonNull(token.pattern());
     // Java would quietly take lex's [[:digit:]] for a class of the letters of "digit".
     for (String name :

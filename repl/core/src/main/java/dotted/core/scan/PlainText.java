@@ -16,7 +16,7 @@ final class PlainText {
   PlainText(String written) {
     this.written = written;
     IntList offsets = new IntList();
-    boolean ascii = StandardCharsets.US_ASCII.newEncoder().canEncode(written);
+    boolean ascii = written.getBytes(StandardCharsets.UTF_8).length == written.length();
     char[] folded = (ascii ? "" : Typography.fold(written, offsets)).toCharArray();
     for (int i = 0; i < folded.length; i++) {
       folded[i] = folded[i] >= '₀' && folded[i] <= '₉' ? (char) (folded[i] - '₀' + '0') : folded[i];
@@ -25,9 +25,13 @@ final class PlainText {
     origins = offsets.toArray();
   }
 
+  boolean isPlain() {
+    return origins.length == 0;
+  }
+
   /** The first offset in the plain form that comes from a written offset or a later one. */
   int toPlain(int offset) {
-    if (origins.length == 0) {
+    if (isPlain()) {
       return offset;
     }
     int found = Arrays.binarySearch(origins, offset);
@@ -40,7 +44,7 @@ final class PlainText {
 
   /** The written offset of a plain one; or -1 inside what one written character became. */
   int toWritten(int offset) {
-    if (origins.length == 0) {
+    if (isPlain()) {
       return offset;
     }
     return origins[offset] == origins[offset - 1] ? -1 : origins[offset];

@@ -7,8 +7,6 @@ import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.notation.Typography;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +27,7 @@ final class Scan {
   private final Patterns patterns;
   private final Cursor cursor;
   private final Budget budget;
-  private final List<Lexeme> lexemes = new ArrayList<>();
+  private final Lexemes lexemes;
   private int blankEnd;
 
   /** With {@code literals}, other spellings count only where neither they nor a pattern match. */
@@ -48,6 +46,7 @@ final class Scan {
     this.patterns = new Patterns(grammar, text, start, budget);
     this.cursor = new Cursor(text, start);
     this.budget = budget;
+    lexemes = new Lexemes(grammar, text, start.file());
   }
 
   List<Lexeme> run() {
@@ -67,7 +66,7 @@ final class Scan {
         }
       }
     }
-    return Collections.unmodifiableList(lexemes);
+    return lexemes;
   }
 
   /** Whether a word such as {@code eps} means something in this grammar. */
@@ -97,12 +96,7 @@ final class Scan {
   }
 
   private void take(Match match) {
-    String name = match.symbol().name();
-    int at = cursor.offset();
-    boolean byName = match.end() - at == name.length() && text.startsWith(name, at);
-    lexemes.add(
-        new Lexeme(
-            match.symbol(), byName ? name : text.substring(at, match.end()), cursor.place()));
+    lexemes.append(cursor, match);
     int end = match.end();
     while (end < text.length() && isSubscript(text.charAt(end)) && !isSpelt(text.charAt(end))) {
       end++;
@@ -116,14 +110,13 @@ final class Scan {
 
   private void skip() {
     int at = cursor.offset();
-    int end = text.offsetByCodePoints(at, 1);
-    String first = Typography.fold(text.substring(at, end));
-    boolean ignored =
-        isBlank(text.charAt(at))
-            || EMPTY.contains(first)
-            || (END_MARKERS.contains(first) && text.substring(end).isBlank());
-    if (!ignored) {
-      throw unknown();
+    int end = at + Character.charCount(text.codePointAt(at));
+    if (!isBlank(text.charAt(at))) {
+      String first = Typography.fold(text.substring(at, end));
+      if (!EMPTY.contains(first)
+          && !(END_MARKERS.contains(first) && text.substring(end).isBlank())) {
+        throw unknown();
+      }
     }
     cursor.moveTo(end);
   }

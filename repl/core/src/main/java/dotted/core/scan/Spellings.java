@@ -1,7 +1,9 @@
 package dotted.core.scan;
 
 import dotted.core.grammar.Symbol;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -13,13 +15,24 @@ final class Spellings {
     @Nullable Symbol symbol;
   }
 
+  private final Map<String, Symbol> all = new LinkedHashMap<>();
   private final Node written = new Node();
   private final Node plain = new Node();
+  private boolean allPlain = true;
 
   /** Adds a spelling, unless an earlier symbol has it. */
   void add(String spelling, Symbol symbol) {
+    if (spelling.isEmpty() || all.putIfAbsent(spelling, symbol) != null) {
+      return;
+    }
     insert(written, spelling, symbol);
-    insert(plain, new PlainText(spelling).plain, symbol);
+    PlainText text = new PlainText(spelling);
+    insert(plain, text.plain, symbol);
+    allPlain &= text.isPlain();
+  }
+
+  Map<String, Symbol> asMap() {
+    return Collections.unmodifiableMap(all);
   }
 
   private static void insert(Node root, String spelling, Symbol symbol) {
@@ -34,9 +47,10 @@ final class Spellings {
 
   /** The longest spelling at an offset, as it is written or else in its plain form. */
   @Nullable Match longest(PlainText text, int from) {
-    return Match.longer(
-        walk(written, text.written, from, end -> end),
-        walk(plain, text.plain, text.toPlain(from), text::toWritten));
+    Match exact = walk(written, text.written, from, end -> end);
+    return text.isPlain() && allPlain
+        ? exact
+        : Match.longer(exact, walk(plain, text.plain, text.toPlain(from), text::toWritten));
   }
 
   private static @Nullable Match walk(
