@@ -10,6 +10,7 @@ import dotted.engine.view.Block;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
@@ -79,6 +80,11 @@ final class CellOutput implements Listener {
               TextRenderer.render(answer.view(), TextOptions.PLAIN).lines().toList());
     } else {
       early(answer.view());
+      error =
+          answer.failed()
+              ? new ErrorReply(
+                  "Error", "the statement failed", List.of("The statement above failed."))
+              : null;
     }
   }
 

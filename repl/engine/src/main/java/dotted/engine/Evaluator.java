@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs statements against a workspace. Each is all or nothing. */
 final class Evaluator implements Host {
-  /** A statement of a loaded file has failed and said why; the {@code :load} has nothing to add. */
+  /** A statement has failed and has said why, itself or through a statement that it loaded. */
   private static final class Abandoned extends RuntimeException {}
 
   /** Answers about the workspace itself, which {@code :export} looks past. */
@@ -77,10 +77,13 @@ final class Evaluator implements Host {
         statement,
         to,
         running -> {
-          Answer answer = running.answer(evaluate(statement, running), false);
+          Answer answer = running.answer(evaluate(statement, running));
           to.answer(answer);
           if (!NOT_EXPORTED.contains(Statement.commandName(statement.text()))) {
             lastAnswer = answer;
+          }
+          if (answer.failed()) {
+            throw new Abandoned();
           }
         });
   }
@@ -109,7 +112,7 @@ final class Evaluator implements Host {
     } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
       workspace.restore(before);
       if (!(thrown instanceof Abandoned)) {
-        to.answer(new Answer(Errors.describe(thrown, statement), View.of(), List.of(), true));
+        to.answer(new Answer(Errors.describe(thrown, statement), View.of(), List.of()));
       }
       return false;
     } finally {
@@ -169,7 +172,7 @@ final class Evaluator implements Host {
               Script script = Script.read(file, null, catalog, running.budget());
               if (script.saved() || script.beginsWith(Statement.Kind.YACC)) {
                 load(script, file, running);
-                lastAnswer = running.answer(GrammarResult.of(running), false);
+                lastAnswer = running.answer(GrammarResult.of(running));
                 to.answer(lastAnswer);
               } else {
                 statements.addAll(script.statements());
@@ -247,7 +250,7 @@ final class Evaluator implements Host {
         statement,
         listener,
         running -> {
-          Answer answer = running.answer(evaluate(statement, running), false);
+          Answer answer = running.answer(evaluate(statement, running));
           remarks.removeIf(note -> !note.text().toString().startsWith(statement.place().file()));
           remarks.addAll(answer.remarks());
         });

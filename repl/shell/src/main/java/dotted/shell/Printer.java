@@ -2,6 +2,7 @@ package dotted.shell;
 
 import dotted.engine.Listener;
 import dotted.engine.answer.Answer;
+import dotted.engine.answer.ErrorResult;
 import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
 import dotted.engine.view.View;
@@ -46,7 +47,8 @@ public final class Printer implements Listener {
   @Override
   public void answer(Answer answer) {
     print(
-        format.render(answer, options.get()), answer.failed() && format == Format.TEXT ? err : out);
+        format.render(answer, options.get()),
+        answer.result() instanceof ErrorResult && format == Format.TEXT ? err : out);
   }
 
   @Override

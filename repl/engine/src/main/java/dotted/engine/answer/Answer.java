@@ -12,7 +12,11 @@ import java.util.List;
  *
  * @param early what was shown while the statement was still at work
  */
-public record Answer(Result result, View early, List<Block.Note> remarks, boolean failed) {
+public record Answer(Result result, View early, List<Block.Note> remarks) {
+  public boolean failed() {
+    return result.failed();
+  }
+
   public JsonObject json() {
     JsonObject json = result.json();
     json.add("remarks", Json.array(remarks, note -> new JsonPrimitive(note.text().toString())));

@@ -27,6 +27,11 @@ public record ErrorResult(String message, String hint, Place place, String line)
   }
 
   @Override
+  public boolean failed() {
+    return true;
+  }
+
+  @Override
   public JsonObject json() {
     JsonObject json = Json.kind("error");
     json.addProperty("message", message);

@@ -19,6 +19,11 @@ public interface Result {
     return view();
   }
 
+  /** Whether the statement counts as failed although it has an answer, as a wrong answer may. */
+  default boolean failed() {
+    return false;
+  }
+
   static Result of(Supplier<JsonObject> json, Supplier<View> view) {
     return of(json, view, view);
   }

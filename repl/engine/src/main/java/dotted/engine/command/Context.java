@@ -143,7 +143,7 @@ public final class Context {
   }
 
   /** A result with all that was said on the way to it. */
-  public Answer answer(Result result, boolean failed) {
-    return new Answer(result, new View(shown), List.copyOf(remarks), failed);
+  public Answer answer(Result result) {
+    return new Answer(result, new View(shown), List.copyOf(remarks));
   }
 }

@@ -43,6 +43,9 @@ public final class StatementReader {
   private int number;
   private boolean inComment;
 
+  /** Whether the body of a command began with a fence, and so may hold empty lines. */
+  private boolean fenced;
+
   /** The lines since the last command or rule: in a pipe, the head of a yacc file may be past. */
   private final List<String> declarations = new ArrayList<>();
 
@@ -91,6 +94,18 @@ public final class StatementReader {
 
   private List<Statement> accept(String line, boolean yaccAhead) {
     String content = line.substring(Statement.indent(line));
+    if (open == Statement.Kind.COMMAND
+        && Statement.commandName(line).isEmpty()
+        && (fenced || (lines.size() == 1 && isFence(content)))) {
+      number++;
+      lines.add(line);
+      fenced ^= isFence(content);
+      return fenced ? List.of() : finish();
+    }
+    return acceptUnfenced(line, content, yaccAhead);
+  }
+
+  private List<Statement> acceptUnfenced(String line, String content, boolean yaccAhead) {
     boolean command =
         (open == Statement.Kind.YACC || inComment)
             ? endsYacc(line)
@@ -143,6 +158,7 @@ public final class StatementReader {
     Optional<Statement> statement = pending();
     open = null;
     inComment = false;
+    fenced = false;
     lines.clear();
     return statement
         .filter(whole -> !isBlockComment(whole.text().strip()))

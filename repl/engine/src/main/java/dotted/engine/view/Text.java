@@ -86,6 +86,16 @@ public record Text(List<Span> spans) {
         parts.get(parts.size() - 1));
   }
 
+  /** A list in prose that names a dozen at most: "a, b, c and 7 more". */
+  public static Text some(List<Text> parts) {
+    int most = 12;
+    List<Text> named = new ArrayList<>(parts.subList(0, Math.min(parts.size(), most)));
+    if (parts.size() > most) {
+      named.add(plain(number(parts.size() - most) + " more"));
+    }
+    return list(named, "and");
+  }
+
   /** A number with its thousands marked: 6,450. */
   public static String number(long value) {
     StringBuilder digits = new StringBuilder(Long.toString(value));

@@ -105,7 +105,8 @@ public final class Source {
   }
 
   private static List<Object> content(Definition definition) {
-    List<Object> content = new ArrayList<>(List.of(definition.start(), definition.tokens()));
+    List<Object> content =
+        new ArrayList<>(List.of(definition.start(), definition.tokens(), definition.brackets()));
     definition
         .levels()
         .forEach(level -> content.add(List.of(level.associativity(), level.tokens())));

@@ -28,7 +28,7 @@ import java.util.Set;
 
 /** Changes to a grammar, and what is worth saying after each. */
 public final class Edits {
-  private static final int MOST_NAMED = 12;
+  private static final int MOST_REMARKS = 12;
   private static final int SMALL = 100;
 
   private Edits() {}
@@ -58,7 +58,7 @@ public final class Edits {
   /** The same for rules that were just typed, with the reader's remarks on them. */
   public static Result applyTyped(Sheet sheet, Context context) {
     Reading reading = sheet.source().draft().reading();
-    reading.remarks().stream().limit(MOST_NAMED).forEach(remark -> remark(remark, context));
+    reading.remarks().stream().limit(MOST_REMARKS).forEach(remark -> remark(remark, context));
     if (!reading.split().isEmpty()) {
       List<Text> split = new ArrayList<>();
       reading
@@ -68,7 +68,7 @@ public final class Edits {
                   split.add(Text.format("`{}` as `{}`", word, String.join(" ", parts))));
       context.remark(
           "Words were split into letters: {}. To keep a word whole, quote it or declare it with `%token`; `:set split off` stops all splitting.",
-          some(split));
+          Text.some(split));
     }
     return apply(sheet, context);
   }
@@ -113,13 +113,13 @@ public final class Edits {
     if (!unproductive.isEmpty()) {
       context.warn(
           "Useless, since no string of terminals is derived (unproductive): {}.",
-          some(context.spelling().each(unproductive)));
+          Text.some(context.spelling().each(unproductive)));
     }
     if (!unreachable.isEmpty()) {
       context.warn(
           "Useless, since no derivation of a sentence from {} gets there (unreachable): {}.",
           grammar.start(),
-          some(context.spelling().each(unreachable)));
+          Text.some(context.spelling().each(unreachable)));
     }
     source
         .yacc()
@@ -144,7 +144,7 @@ public final class Edits {
               : Text.format(
                   ", with the useless {} {}",
                   names.size() == 1 ? "nonterminal" : "nonterminals",
-                  some(names)));
+                  Text.some(names)));
     }
     if (file.hasExpectations()) {
       LrTable table =
@@ -179,15 +179,7 @@ public final class Edits {
           capitals.size() == 1
               ? "{} has no rule yet, so it is a terminal."
               : "{} have no rule yet, so they are terminals.",
-          some(context.spelling().each(capitals)));
+          Text.some(context.spelling().each(capitals)));
     }
-  }
-
-  private static Text some(List<Text> texts) {
-    List<Text> named = new ArrayList<>(texts.subList(0, Math.min(texts.size(), MOST_NAMED)));
-    if (texts.size() > MOST_NAMED) {
-      named.add(Text.plain(Text.number(texts.size() - MOST_NAMED) + " more"));
-    }
-    return Text.list(named, "and");
   }
 }

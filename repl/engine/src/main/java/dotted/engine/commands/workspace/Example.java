@@ -55,6 +55,10 @@ record Example(String name, String why, String rules) {
               "Unambiguous, yet not LR(k) for any k: no lookahead finds the middle.",
               "S → 0 S 0 | 1 S 1 | 0 | 1 | ε"),
           new Example(
+              "ebnf",
+              "Repetition in braces, which :descent turns into loops and LR methods read as plain rules.",
+              "%ebnf\nexp → term { addop term }\naddop → '+' | '-'\nterm → factor { '*' factor }\nfactor → '(' exp ')' | num"),
+          new Example(
               "calculator",
               "Token patterns and actions, so that real text has a value.",
               "%token num /[0-9]+/\n%left + -\n%left * /\nE → E + E { $$ = $1 + $3 } | E - E { $$ = $1 - $3 }\nE → E * E { $$ = $1 * $3 } | E / E { $$ = $1 / $3 }\nE → ( E ) { $$ = $2 } | num"));

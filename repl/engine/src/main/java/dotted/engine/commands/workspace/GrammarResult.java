@@ -54,6 +54,10 @@ public final class GrammarResult implements Result {
     json.add("nonterminals", Json.symbols(grammar.map(Grammar::nonterminals).orElse(List.of())));
     json.add(
         "productions", Json.array(grammar.map(Grammar::rules).orElse(List.of()), Json::production));
+    json.add(
+        "brackets",
+        Json.strings(
+            grammar.map(made -> List.copyOf(made.definition().brackets())).orElse(List.of())));
     return json;
   }
 
