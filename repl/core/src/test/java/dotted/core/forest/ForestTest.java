@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;
+import dotted.core.grammar.Rule;
 import dotted.core.grammar.Symbol;
+import dotted.core.language.Sentences;
 import dotted.core.testing.Grammars;
 import dotted.core.testing.NaiveTrees;
 import dotted.core.testing.RandomGrammars;
@@ -17,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -76,6 +80,29 @@ class ForestTest {
                 ? count.equals(TreeCount.of(trees.size()))
                 : count.exceeds(limit - 1))
         .isTrue();
+  }
+
+  /** Right recursion takes shortcuts that left recursion does not, so each checks the other. */
+  @Property(tries = 300, seed = "2")
+  void aLongSentenceHasAsManyTreesAsItsMirrorImage(@ForAll long seed) {
+    Grammar grammar = RandomGrammars.reduced(seed);
+    List<Rule> rules =
+        grammar.rules().stream()
+            .map(rule -> new Rule(rule.lhs().name(), reversed(rule.rhs())))
+            .toList();
+    Grammar mirror = Grammar.of(grammar.definition().withRules(rules));
+    Budget budget = Budget.of(Map.of(Limit.SEARCH, 50_000L), null);
+    for (List<Symbol> sentence : Sentences.random(grammar, 20, 4, seed, budget).sentences()) {
+      assertThat(count(grammar, String.join(" ", Grammars.names(sentence))))
+          .isNotEqualTo("0")
+          .isEqualTo(count(mirror, String.join(" ", reversed(sentence))));
+    }
+  }
+
+  private static List<String> reversed(List<Symbol> symbols) {
+    List<String> names = new ArrayList<>(Grammars.names(symbols));
+    Collections.reverse(names);
+    return names;
   }
 
   @Test

@@ -51,8 +51,8 @@ final class AmbiguousCommand implements Command {
               View.of(
                   spelling.paragraph(
                       "Undecided. {}, but no proof was found that longer ones have only one.",
-                      open.clearBelow() == 0
-                          ? "The search found no sentence with two parse trees"
+                      open.clearBelow() <= 1
+                          ? "The search found no short sentence with two parse trees"
                           : "No sentence of up to "
                               + Text.count(open.clearBelow() - 1, "symbol")
                               + " has two parse trees"),
