@@ -5,7 +5,6 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.graph.IntList;
 import dotted.core.graph.TupleTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,14 +22,8 @@ public abstract class Automaton {
 
   final StateGraph graph;
 
-  /** The state from which the breadth-first walk found each state, as far as it has been asked. */
-  private final IntList parents = new IntList();
-
-  private int walked;
-
   Automaton(StateGraph graph) {
     this.graph = graph;
-    parents.add(NO_STATE);
   }
 
   /** The automaton of a bottom-up method with at most one symbol of lookahead. */
@@ -113,9 +106,15 @@ public abstract class Automaton {
   /** The states with a transition into this one, ascending. */
   public final List<Integer> predecessors(int state, Budget budget) {
     List<Integer> sources = new ArrayList<>();
-    for (int from = 0; state != 0 && from < stateCount(); from++) {
+    int symbol = state == 0 ? PackedGrammar.NONE : accessingSymbol(state).index();
+    StateGraph.State wanted = core(state);
+    for (int from = 0; from < stateCount(); from++) {
       budget.step();
-      if (successor(from, accessingSymbol(state)) == state) {
+      StateGraph.State core = core(from);
+      int transition = core.transition(symbol);
+      if (transition >= 0
+          && graph.states[core.targets()[transition]].kernel() == wanted.kernel()
+          && target(from, transition) == state) {
         sources.add(from);
       }
     }
@@ -123,20 +122,10 @@ public abstract class Automaton {
   }
 
   /** A shortest viable prefix that leads to a state. */
-  public final synchronized List<Symbol> shortestPrefix(int state, Budget budget) {
-    // States are numbered breadth first, so the first state that leads to one is nearest to 0.
-    while (parents.size() <= state) {
-      int[] targets = targets(walked);
-      budget.spend(targets.length);
-      for (int target : targets) {
-        while (parents.size() <= target) {
-          parents.add(walked);
-        }
-      }
-      walked++;
-    }
+  public final List<Symbol> shortestPrefix(int state, Budget budget) {
     List<Symbol> prefix = new ArrayList<>();
-    for (int at = state; at != 0; at = parents.get(at)) {
+    for (int at = state; at != 0; at = parent(at)) {
+      budget.step();
       prefix.add(accessingSymbol(at));
     }
     Collections.reverse(prefix);
@@ -166,6 +155,11 @@ public abstract class Automaton {
   abstract int target(int state, int transition);
 
   abstract int[] targets(int state);
+
+  /**
+   * The state from which the breadth-first walk found a state: of its sources, the nearest to 0.
+   */
+  abstract int parent(int state);
 
   /** The lookaheads of the complete item at a position in the core's list; not to be changed. */
   abstract BitSet lookaheads(int state, int reduction);

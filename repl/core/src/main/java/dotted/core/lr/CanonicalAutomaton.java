@@ -18,6 +18,7 @@ final class CanonicalAutomaton extends Automaton {
   private final LookaheadPool pool;
   private final TupleTable states = new TupleTable();
   private final IntList orderOf = new IntList();
+  private final IntList parents = new IntList();
   private final KernelOrders orders;
   private final CoreFlows flows;
 
@@ -30,6 +31,7 @@ final class CanonicalAutomaton extends Automaton {
     end.set(cores.packed.terminalCount - 1);
     states.intern(new int[] {0, pool.intern(end)}, 2);
     orderOf.add(0);
+    parents.add(NO_STATE);
 
     SuccessorGroups groups = new SuccessorGroups(cores);
     int[] successor = new int[cores.packed.next.length + 1];
@@ -61,6 +63,7 @@ final class CanonicalAutomaton extends Automaton {
         }
         if (states.intern(successor, 1 + sources.length) == orderOf.size()) {
           orderOf.add(moves[1][i]);
+          parents.add(state);
         }
       }
     }
@@ -139,5 +142,10 @@ final class CanonicalAutomaton extends Automaton {
     int[] tuple = states.tuple(state);
     CoreFlow flow = flows.of(tuple[0]);
     return pool.get(flow.evaluate(flow.reductionSources[reduction], tuple));
+  }
+
+  @Override
+  int parent(int state) {
+    return parents.get(state);
   }
 }

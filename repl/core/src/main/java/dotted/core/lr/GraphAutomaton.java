@@ -71,4 +71,9 @@ final class GraphAutomaton extends Automaton {
   BitSet lookaheads(int state, int reduction) {
     return Objects.requireNonNull(lookaheads).ofItem(state, core(state).complete()[reduction]);
   }
+
+  @Override
+  int parent(int state) {
+    return graph.parents[state];
+  }
 }

@@ -3,6 +3,7 @@ package dotted.core.lr;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
+import dotted.core.graph.IntList;
 import dotted.core.graph.TupleTable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -37,15 +38,20 @@ final class Lr0Builder {
 
   StateGraph build(Budget budget) {
     List<StateGraph.State> states = new ArrayList<>();
+    IntList parents = new IntList();
+    parents.add(Automaton.NO_STATE);
     intern(new int[] {0}, 1);
     while (states.size() < kernels.size()) {
       StateGraph.State state = expand(kernels.get(states.size()));
+      while (parents.size() < kernels.size()) {
+        parents.add(states.size());
+      }
       states.add(state);
       budget.spend(state.kernel().length + state.symbols().length);
       budget.check(Limit.STATES, kernels.size());
       budget.progress("states", states.size());
     }
-    return new StateGraph(packed, states, needsLookaheads);
+    return new StateGraph(packed, states, parents, needsLookaheads);
   }
 
   private StateGraph.State expand(int[] kernel) {

@@ -2,6 +2,7 @@ package dotted.core.lr;
 
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
+import dotted.core.graph.IntList;
 import dotted.core.sets.Suffixes;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -56,12 +57,16 @@ final class StateGraph {
   final PackedGrammar packed;
   final State[] states;
 
+  /** For each state, the first one that leads to it. */
+  final int[] parents;
+
   /** Whether its closures leave out the items that can have no lookahead. */
   final boolean needsLookaheads;
 
   private @Nullable LalrLookaheads lookaheads;
 
-  StateGraph(PackedGrammar packed, List<State> states, boolean needsLookaheads) {
+  StateGraph(PackedGrammar packed, List<State> states, IntList parents, boolean needsLookaheads) {
+    this.parents = parents.toArray();
     this.needsLookaheads = needsLookaheads;
     this.packed = packed;
     this.states = states.toArray(new State[0]);

@@ -202,6 +202,8 @@ final class StateSplitter {
     int[] numbers = new int[states.size()];
     IntList queue = new IntList();
     IntList orderOf = new IntList();
+    IntList parents = new IntList();
+    parents.add(Automaton.NO_STATE);
     queue.add(0);
     orderOf.add(0);
     List<StateGraph.State> numbered = new ArrayList<>();
@@ -215,6 +217,7 @@ final class StateSplitter {
         if (numbers[target] == 0) {
           numbers[target] = queue.size();
           queue.add(target);
+          parents.add(i);
           orderOf.add(moves[1][move]);
         }
         targets[moves[0][move]] = numbers[target];
@@ -223,6 +226,6 @@ final class StateSplitter {
       numbered.add(new StateGraph.State(kernel, core.symbols(), targets, core.complete()));
       budget.spend(targets.length);
     }
-    return new StateGraph(cores.packed, numbered, cores.needsLookaheads);
+    return new StateGraph(cores.packed, numbered, parents, cores.needsLookaheads);
   }
 }

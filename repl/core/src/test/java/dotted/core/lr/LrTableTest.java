@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -87,6 +88,8 @@ class LrTableTest {
           reached = naive.gotos.get(reached).get(symbol);
         }
         assertThat(reached).isEqualTo(state);
+        assertThat(automaton.predecessors(state, Budget.standard()))
+            .isEqualTo(sources(naive, state));
       }
     }
   }
@@ -111,6 +114,13 @@ class LrTableTest {
     assertThatThrownBy(() -> LrTable.of(grammar, Method.LR1, tight))
         .isInstanceOf(LimitExceededException.class);
     assertThat(LrTable.of(grammar, Method.LR1, Budget.standard()).stateCount()).isEqualTo(10);
+  }
+
+  private static List<Integer> sources(NaiveLr naive, int state) {
+    return IntStream.range(0, naive.states.size())
+        .filter(from -> naive.gotos.get(from).containsValue(state))
+        .boxed()
+        .toList();
   }
 
   private static List<String> spell(List<Action> actions) {

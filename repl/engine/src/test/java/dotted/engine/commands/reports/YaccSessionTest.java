@@ -50,7 +50,8 @@ class YaccSessionTest {
   void aTokenIsTypedByNameOrByAlias() {
     Session session = new Session();
     session.all("%token LE \"<=\" NUM \"number\"\n%%\ne: NUM \"<=\" NUM;");
-    assertThat(session.field(":first number LE", "sets")).contains("NUM");
+    assertThat(session.field(":parse number <= NUM", "accepted")).isEqualTo("true");
+    assertThat(session.field(":parse NUM LE number", "accepted")).isEqualTo("true");
     session.all("e -> \"<=\" NUM");
     assertThat(session.rules()).containsExactly("e → NUM LE NUM", "e → LE NUM");
   }
