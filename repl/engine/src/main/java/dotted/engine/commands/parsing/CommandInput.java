@@ -3,6 +3,7 @@ package dotted.engine.commands.parsing;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
+import dotted.core.grammar.Token;
 import dotted.core.scan.InputScanner;
 import dotted.core.scan.Lexeme;
 import dotted.engine.command.Argument;
@@ -12,11 +13,14 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Usage;
 import dotted.engine.files.TextFiles;
 import dotted.engine.view.Block;
+import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What a command is given to parse: the rest of its line, or a file. */
 public final class CommandInput {
@@ -29,11 +33,17 @@ public final class CommandInput {
   private final List<Lexeme> lexemes;
   private final List<Symbol> symbols;
   private final Place start;
+  private final Set<String> patterned = new HashSet<>();
 
   private CommandInput(Grammar grammar, List<Lexeme> lexemes, Place start) {
     this.grammar = grammar;
     this.lexemes = lexemes;
     this.start = start;
+    for (Token token : grammar.definition().tokens()) {
+      if (token.pattern() != null) {
+        patterned.add(token.name());
+      }
+    }
     symbols = new ArrayList<>(lexemes.size());
     for (Lexeme lexeme : lexemes) {
       symbols.add(lexeme.symbol());
@@ -112,11 +122,21 @@ public final class CommandInput {
   public Text describe(int position, Spelling spelling) {
     Text symbol = spelling.symbol(symbol(position));
     String text = position < size() ? lexemes.get(position).text() : "";
-    boolean matched =
-        !text.equals(symbol(position).name())
-            && grammar.definition().tokens().stream()
-                .anyMatch(t -> t.pattern() != null && t.name().equals(symbol(position).name()));
+    String name = symbol(position).name();
+    boolean matched = patterned.contains(name) && !text.equals(name);
     return matched ? Text.format("{} \"{}\"", symbol, shorten(text)) : symbol;
+  }
+
+  /** Some of the symbols, by name or as they were typed. */
+  List<Text> spell(int from, int to, boolean asTyped, Spelling spelling) {
+    List<Text> texts = new ArrayList<>();
+    for (Lexeme lexeme : lexemes.subList(from, to)) {
+      texts.add(
+          asTyped && !lexeme.text().isBlank() && lexeme.symbol().isTerminal()
+              ? Text.of(shorten(lexeme.text()), Span.Role.TERMINAL)
+              : spelling.symbol(lexeme.symbol()));
+    }
+    return texts;
   }
 
   /** The text around a position, on its line, with the position pointed at. */

@@ -3,6 +3,7 @@ package dotted.engine.commands.parsing;
 import dotted.core.parse.Move;
 import dotted.core.parse.ParseStack;
 import dotted.core.parse.ParseStep;
+import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.workspace.Settings;
@@ -15,14 +16,19 @@ import java.util.function.Function;
  * Sets a parser's stack and input in the habit of a course.
  *
  * @param most the longest string of symbols that is shown whole
+ * @param asTyped whether the input shows the text of its tokens, and not their names
  */
-record Configurations(ParseJob job, int most) {
+record Configurations(ParseJob job, int most, boolean asTyped) {
   static final int ON_SCREEN = 24;
   static final int IN_FILE = 200;
   static final Text MORE = Text.muted("…");
 
   /** How much of a string too long to show whole is shown. */
   private static final int PART = 10;
+
+  static Configurations onScreen(ParseJob job) {
+    return new Configurations(job, ON_SCREEN, false);
+  }
 
   /** The columns for stack and input. */
   List<TraceColumn> columns() {
@@ -122,20 +128,34 @@ record Configurations(ParseJob job, int most) {
   private List<Text> read(int position) {
     int from = job.input().size() <= most ? 0 : Math.max(0, position - shown(job.input().size()));
     List<Text> texts = new ArrayList<>(from > 0 ? List.of(MORE) : List.of());
-    texts.addAll(job.spelling().each(job.input().symbols().subList(from, position)));
+    texts.addAll(input(from, position));
     return texts;
   }
 
   private List<Text> unread(int position, boolean withEndMarker) {
     int size = job.input().size();
     int to = Math.min(size, position + shown(size));
-    List<Text> texts = job.spelling().each(job.input().symbols().subList(position, to));
+    List<Text> texts = input(position, to);
     if (to < size) {
       texts.add(MORE);
     } else if (withEndMarker) {
       texts.add(job.spelling().symbol(job.grammar().endMarker()));
     }
     return texts;
+  }
+
+  private List<Text> input(int from, int to) {
+    return job.input().spell(from, to, asTyped, job.spelling());
+  }
+
+  /** A heading such as "SLR(1) parse of id * id". */
+  Block heading(String what) {
+    int size = job.input().size();
+    Text subject =
+        size > ON_SCREEN
+            ? Text.plain(Text.count(size, "symbol"))
+            : size == 0 ? job.spelling().empty() : join(input(0, size));
+    return job.spelling().heading("{} {} of {}", job.method(), what, subject);
   }
 
   static Text join(List<Text> texts) {

@@ -68,7 +68,7 @@ record ErrorWords(ParseJob job) {
     if (real.equals(entries)) {
       return table;
     } else if (real.isEmpty()) {
-      return Text.format("{} It could not really go on with any of them.", table);
+      return Text.format("{} Those too would lead it nowhere.", table);
     }
     return Text.format(
         entries.containsAll(real)

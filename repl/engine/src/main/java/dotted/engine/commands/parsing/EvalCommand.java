@@ -1,13 +1,9 @@
 package dotted.engine.commands.parsing;
 
 import com.google.gson.JsonElement;
-import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 import dotted.core.eval.ActionException;
 import dotted.core.eval.Evaluator;
-import dotted.core.eval.Rational;
-import dotted.core.eval.Rope;
 import dotted.core.eval.Value;
 import dotted.core.parse.Move;
 import dotted.core.parse.ParseStep;
@@ -18,18 +14,13 @@ import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
-import dotted.engine.view.Block;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Supplier;
 
 final class EvalCommand implements Command {
-  /** How much of a value a trace shows. */
-  private static final int BRIEF = 40;
-
   @Override
   public Usage usage() {
     return StepWindow.declare(
@@ -58,45 +49,25 @@ final class EvalCommand implements Command {
     }
     Value value = evaluator.stack().get(0);
     ParseJson json = new ParseJson(job, verdict.outcome());
-    Supplier<View> answer = () -> View.of(answer(job, value)).then(verdict.notes());
+    Supplier<View> answer = () -> Values.answer(value, job, false).then(verdict.notes());
+    Supplier<View> whole = () -> Values.answer(value, job, true).then(verdict.notes());
     if (arguments.flag("quiet")) {
-      return Result.of(() -> with(value, json.withoutSteps("value")), answer);
+      return Result.of(() -> with(value, json.withoutSteps("value")), answer, whole);
     }
     StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
     return Result.of(
         () -> with(value, withValues(job, window, json.trace("value", window::isAsked))),
         () -> trace(job, window, Configurations.ON_SCREEN).then(answer.get()),
-        () -> trace(job, window.whole(), Configurations.IN_FILE).then(answer.get()));
+        () -> trace(job, window.whole(), Configurations.IN_FILE).then(whole.get()));
   }
 
   private static Evaluator evaluator(ParseJob job) {
     return new Evaluator(job.input().lexemes(), job.budget());
   }
 
-  private static Block answer(ParseJob job, Value value) {
-    return value instanceof Value.None
-        ? job.spelling()
-            .paragraph("The {} parse gives {} no value.", job.method(), job.grammar().start())
-        : job.spelling()
-            .paragraph(
-                "Value by {}: {}",
-                job.method(),
-                Text.strong(value instanceof Rope ? '"' + value.text() + '"' : value.toString()));
-  }
-
   private static JsonObject with(Value value, JsonObject json) {
-    json.add("value", json(value));
+    json.add("value", Values.json(value));
     return json;
-  }
-
-  /**
-   * A number is a JSON number where decimals can spell it exactly, and else a fraction in a string.
-   */
-  private static JsonElement json(Value value) {
-    if (value instanceof Rational number) {
-      return number.decimal().map(JsonPrimitive::new).orElse(new JsonPrimitive(number.toString()));
-    }
-    return value instanceof Rope ? new JsonPrimitive(value.text()) : JsonNull.INSTANCE;
   }
 
   private static JsonObject withValues(ParseJob job, StepWindow window, JsonObject json) {
@@ -108,7 +79,7 @@ final class EvalCommand implements Command {
             steps
                 .next()
                 .getAsJsonObject()
-                .add("values", Json.array(evaluator.stack(), EvalCommand::json));
+                .add("values", Json.array(evaluator.stack(), Values::briefJson));
           }
           evaluator.accept(step);
         });
@@ -117,11 +88,11 @@ final class EvalCommand implements Command {
 
   private static View trace(ParseJob job, StepWindow window, int width) {
     Evaluator evaluator = evaluator(job);
-    Configurations configurations = new Configurations(job, width);
+    Configurations configurations = new Configurations(job, width, true);
     List<TraceColumn> columns = configurations.columns();
     columns.add(
         columns.size() - 1,
-        TraceColumn.left("Values", step -> values(evaluator.stack(), configurations)));
+        TraceColumn.left("Values", step -> Values.stack(evaluator.stack(), configurations)));
     MoveWords words = new MoveWords(job);
     columns.add(TraceColumn.left("Action", step -> Text.concat(words.action(step), action(step))));
     Trace trace = new Trace(window, columns);
@@ -130,28 +101,12 @@ final class EvalCommand implements Command {
           trace.add(step, number);
           evaluator.accept(step);
         });
-    return View.of(job.heading("evaluation")).then(trace.view());
+    return View.of(configurations.heading("evaluation")).then(trace.view());
   }
 
   private static Text action(ParseStep step) {
     String action =
         step.move() instanceof Move.Reduce reduce ? reduce.production().rule().action() : null;
     return action == null ? Text.EMPTY : Text.muted("  { " + ActionFailures.oneLine(action) + " }");
-  }
-
-  private static Text values(List<Value> stack, Configurations configurations) {
-    int from = stack.size() - configurations.shown(stack.size());
-    List<Text> texts = new ArrayList<>(from > 0 ? List.of(Configurations.MORE) : List.of());
-    for (Value value : stack.subList(from, stack.size())) {
-      if (value instanceof Rope rope) {
-        texts.add(Text.plain('"' + CommandInput.shorten(rope.start(BRIEF * 2)) + '"'));
-      } else {
-        texts.add(
-            value instanceof Rational
-                ? Text.plain(CommandInput.shorten(value.toString()))
-                : Text.muted("_"));
-      }
-    }
-    return Configurations.join(texts);
   }
 }

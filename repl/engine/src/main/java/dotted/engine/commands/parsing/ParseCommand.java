@@ -46,7 +46,7 @@ final class ParseCommand implements Command {
   }
 
   private static View trace(ParseJob job, StepWindow window, int width, boolean forms) {
-    Configurations configurations = new Configurations(job, width);
+    Configurations configurations = new Configurations(job, width, false);
     List<TraceColumn> columns = configurations.columns();
     columns.add(TraceColumn.left("Action", new MoveWords(job)::action));
     if (forms) {
@@ -54,6 +54,6 @@ final class ParseCommand implements Command {
     }
     Trace trace = new Trace(window, columns);
     job.runNumbered(trace::add);
-    return View.of(job.heading("parse")).then(trace.view());
+    return View.of(configurations.heading("parse")).then(trace.view());
   }
 }

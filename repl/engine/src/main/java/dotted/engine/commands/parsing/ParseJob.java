@@ -12,9 +12,7 @@ import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.command.Methods;
 import dotted.engine.command.Usage;
-import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
-import dotted.engine.view.Text;
 import dotted.engine.workspace.Numbering;
 import dotted.engine.workspace.Settings;
 import java.util.function.Consumer;
@@ -77,14 +75,5 @@ record ParseJob(
 
   String code(Move move) {
     return Parsers.code(move, numbering);
-  }
-
-  /** A heading such as "SLR(1) parse of id * id". */
-  Block heading(String what) {
-    Text subject =
-        input.size() > Configurations.ON_SCREEN
-            ? Text.plain(Text.count(input.size(), "symbol"))
-            : spelling().string(input.symbols());
-    return spelling().heading("{} {} of {}", method, what, subject);
   }
 }

@@ -29,7 +29,9 @@ final class StepCommand implements Command {
     return Result.of(
         () -> new ParseJson(job, verdict.outcome()).trace("parse", window::isAsked),
         () ->
-            View.of(job.heading("parse"), new Block.Frames(StepFrames.of(job, window)))
+            View.of(
+                    Configurations.onScreen(job).heading("parse"),
+                    new Block.Frames(StepFrames.of(job, window)))
                 .then(new View(window.hint()))
                 .then(verdict.view()));
   }

@@ -29,7 +29,7 @@ final class StepFrames {
     this.job = job;
     words = new MoveWords(job);
     trees = job.treeBuilder();
-    lines = new Configurations(job, Configurations.ON_SCREEN).columns();
+    lines = Configurations.onScreen(job).columns();
     lines.add(TraceColumn.left("Table", words::lookup));
   }
 

@@ -39,7 +39,9 @@ final class TreeCommand implements Command {
     ParseTree tree = builder.forest().get(0);
     return Result.of(
         () -> json(job, verdict, Json.tree(tree)),
-        () -> View.of(job.heading("parse tree"), withTexts(job, tree)).then(verdict.notes()));
+        () ->
+            View.of(Configurations.onScreen(job).heading("parse tree"), withTexts(job, tree))
+                .then(verdict.notes()));
   }
 
   private static JsonObject json(ParseJob job, Verdict verdict, JsonElement tree) {

@@ -1,0 +1,126 @@
+package dotted.engine.commands.tables;
+
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Action;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.LrTable;
+import dotted.core.lr.Row;
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Numbering;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.IntPredicate;
+
+/**
+ * The LR(0) table as some courses print it: each state has one action, whatever the input, and the
+ * columns hold only the next state.
+ */
+record OneActionTable(LrTable table, Numbering numbering, Context context) {
+  static Usage declare(Usage usage) {
+    return usage.flag(
+        "one-action", "for `lr0`: one action a state, and next states in the columns");
+  }
+
+  /** Fails if the option is given with a method whose actions depend on the lookahead. */
+  static boolean isAsked(Arguments arguments, Method method) {
+    if (arguments.flag("one-action") && !method.equals(Method.LR0)) {
+      throw new Failure(
+          "the action of an " + method + " parser depends on the lookahead",
+          "Only LR(0) has one action a state: :table --one-action lr0.");
+    }
+    return arguments.flag("one-action");
+  }
+
+  /** The ordinary result, with this table as its view. */
+  static Result of(Arguments arguments, Context context) {
+    LrTable table = LrTable.of(context.grammar(), Method.LR0, context.budget());
+    Numbering numbering = context.numbering(Method.LR0);
+    IntPredicate wanted =
+        state -> !arguments.flag("conflicts") || !table.row(state).conflicts().isEmpty();
+    StateWindow window = StateWindow.of(arguments, table.stateCount(), numbering, wanted);
+    OneActionTable maker = new OneActionTable(table, numbering, context);
+    return Result.of(
+        new LrTableResult(table, window, numbering, context)::json,
+        () -> maker.view(window.shown(), false).then(window.hint(":table")),
+        () -> maker.view(window.chosen(), true));
+  }
+
+  private View view(List<Integer> states, boolean whole) {
+    Spelling spelling = context.spelling();
+    BitSet used = new BitSet();
+    for (int state : states) {
+      table.automaton().transitions(state).forEach(move -> used.set(move.symbol().index()));
+    }
+    List<Symbol> symbols = table.grammar().symbols(used);
+    List<Table.Column> columns =
+        new ArrayList<>(
+            List.of(
+                Table.Column.right("State"),
+                Table.Column.left("Action"),
+                Table.Column.left("Rule")));
+    for (Symbol symbol : symbols) {
+      String group = symbol.isTerminal() ? "Input" : "Goto";
+      columns.add(new Table.Column(spelling.symbol(symbol), Table.Align.CENTER, group));
+    }
+    LrTableView ordinary = new LrTableView(table, this::label, spelling, context.budget());
+    return View.of(
+            spelling.heading("{} table: {}", table.method(), LrTableView.counts(table)),
+            new Table(
+                Table.Style.MATRIX,
+                columns,
+                states.stream().map(state -> row(state, symbols)).toList()))
+        .then(ordinary.conflicts(states, whole));
+  }
+
+  private List<Table.Cell> row(int state, List<Symbol> symbols) {
+    context.budget().spend(symbols.size());
+    Row row = table.row(state);
+    Set<String> kinds = new TreeSet<>(Comparator.reverseOrder());
+    Set<Production> rules = new TreeSet<>(Comparator.comparingInt(Production::number));
+    for (Symbol lookahead : row.lookaheads()) {
+      for (Action action : row.actions(lookahead)) {
+        if (action instanceof Action.Reduce reduce) {
+          kinds.add("reduce");
+          rules.add(reduce.production());
+        } else if (action instanceof Action.Shift) {
+          kinds.add("shift");
+        } else {
+          kinds.add("accept");
+          rules.add(table.grammar().production(0));
+        }
+      }
+    }
+    List<Table.Cell> cells = new ArrayList<>(Table.row(Text.plain(label(state))));
+    cells.add(
+        new Table.Cell(
+            List.of(Text.plain(String.join("/", kinds))), !row.conflicts().isEmpty(), () -> ""));
+    cells.add(Table.Cell.of(rules.stream().map(context.spelling()::production).toList()));
+    for (Symbol symbol : symbols) {
+      int target = table.automaton().successor(state, symbol);
+      boolean isMove =
+          symbol.isTerminal()
+              ? row.actions(symbol).contains(new Action.Shift(target))
+              : target != Automaton.NO_STATE;
+      cells.add(isMove ? Table.Cell.of(Text.plain(label(target))) : Table.Cell.EMPTY);
+    }
+    return cells;
+  }
+
+  private String label(int state) {
+    return Integer.toString(numbering.shown(state));
+  }
+}
