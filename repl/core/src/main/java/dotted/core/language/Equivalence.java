@@ -43,16 +43,18 @@ public record Equivalence(
     if (firstRules.equals(secondRules) && first.start().name().equals(second.start().name())) {
       return new Equivalence(null, maxLength, Proof.SAME_RULES);
     }
-    Equivalence result = new DifferenceSearch(first, second, budget.search()).upTo(maxLength);
+    Grammar larger = first.itemCount() < second.itemCount() ? second : first;
+    Equivalence result =
+        new DifferenceSearch(first, second, Prefixes.allowance(larger, budget)).upTo(maxLength);
     if (result.difference != null || result.checkedLength == maxLength) {
       return result;
     }
     Difference found =
-        probe(first, secondRules, second, maxLength, budget.search())
+        probe(first, secondRules, second, maxLength, Prefixes.allowance(larger, budget))
             .map(sentence -> new Difference(sentence, true))
             .or(
                 () ->
-                    probe(second, firstRules, first, maxLength, budget.search())
+                    probe(second, firstRules, first, maxLength, Prefixes.allowance(larger, budget))
                         .map(sentence -> new Difference(sentence, false)))
             .orElse(null);
     return new Equivalence(found, result.checkedLength, null);

@@ -1,6 +1,7 @@
 package dotted.core.language;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
 import java.util.ArrayDeque;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Prefixes {
   /** What a state costs beyond its items, so that a budget of steps bounds memory too. */
-  private static final int STATE_COST = 16;
+  private static final int STATE_COST = 32;
 
   /** An Earley item. */
   record Entry(Remainder remainder, State origin) implements Comparable<Entry> {
@@ -113,6 +114,16 @@ final class Prefixes {
     List<Entry> kernel = new ArrayList<>();
     rules(grammar.augmentedStart()).forEach(body -> kernel.add(new Entry(body, dead)));
     start = new State(1, kernel);
+  }
+
+  /**
+   * A count for a search that may never end. States stay in memory, and each further length costs
+   * as much as all before it, so it gets a part of {@link Limit#SEARCH} that grows with the
+   * grammar.
+   */
+  static Budget allowance(Grammar grammar, Budget budget) {
+    long limit = budget.limit(Limit.SEARCH);
+    return budget.search(Math.min(limit, limit / 40 + 200L * grammar.itemCount()));
   }
 
   private List<Remainder> rules(Symbol head) {

@@ -1,14 +1,16 @@
 package dotted.core.transform;
 
-import dotted.core.grammar.Rule;
+import dotted.core.ebnf.ExtendedRule;
 import java.util.List;
 
 /**
  * One step of a transformation.
  *
  * @param subjects the names that its reason speaks of
+ * @param added like those removed, these have brackets only on the way to EBNF
  */
-public record Change(Reason reason, List<String> subjects, List<Rule> removed, List<Rule> added) {
+public record Change(
+    Reason reason, List<String> subjects, List<ExtendedRule> removed, List<ExtendedRule> added) {
   /** Why rules changed. Each comment lists the subjects. */
   public enum Reason {
     /** Nonterminals that derive no string of terminals. */
@@ -59,13 +61,11 @@ public record Change(Reason reason, List<String> subjects, List<Rule> removed, L
     LEFT_CORNERS_FIRST,
     /** The head that is rebuilt from its left corners. */
     LEFT_CORNERS,
-    /**
-     * The head whose recursion becomes a repetition. No rules are listed, as they are not plain.
-     */
+    /** The head whose recursion becomes a repetition. */
     REPETITION,
-    /** The head whose ε-rule and common prefixes become brackets. No rules are listed. */
+    /** The head whose ε-rule and common prefixes become brackets. */
     OPTION,
-    /** The head, and the nonterminal whose bracket moves into it. No rules are listed. */
+    /** The head, and the nonterminal whose bracket moves into it. */
     ABSORBED,
     /** The nonterminal that stands for a bracket. */
     BRACKET

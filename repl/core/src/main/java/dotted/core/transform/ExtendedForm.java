@@ -53,7 +53,10 @@ final class ExtendedForm {
     for (String name : definition.brackets()) {
       changes.add(
           new Change(
-              Reason.BRACKET, List.of(name), List.of(), byHead.getOrDefault(name, List.of())));
+              Reason.BRACKET,
+              List.of(name),
+              List.of(),
+              ExtendedRule.of(byHead.getOrDefault(name, List.of()))));
     }
     return new Transformation(definition.withBrackets(List.of()), changes, null, List.of());
   }
@@ -172,7 +175,6 @@ final class ExtendedForm {
         Term.names(own.get(0))
             .forEach(n -> Collections.replaceAll(Objects.requireNonNull(users.get(n)), head, user));
         replace(user, substitute(bodies(user), head, own.get(0)), Reason.ABSORBED, user, head);
-        rules.remove(head);
       }
     }
   }
@@ -214,11 +216,20 @@ final class ExtendedForm {
     Map<List<Term>, ExtendedRule> old = new LinkedHashMap<>();
     rules.getOrDefault(head, List.of()).forEach(rule -> old.put(rule.body(), rule));
     List<ExtendedRule> fresh = new ArrayList<>();
+    List<ExtendedRule> added = new ArrayList<>();
     for (List<Term> body : new LinkedHashSet<>(bodies)) {
       ExtendedRule kept = old.remove(body);
-      fresh.add(kept == null ? new ExtendedRule(new Rule(head, List.of()), body) : kept);
+      if (kept == null) {
+        kept = new ExtendedRule(new Rule(head, List.of()), body);
+        added.add(kept);
+      }
+      fresh.add(kept);
     }
     rules.put(head, fresh);
-    changes.add(new Change(reason, List.of(subjects), List.of(), List.of()));
+    List<ExtendedRule> removed = new ArrayList<>(old.values());
+    if (reason == Reason.ABSORBED) {
+      removed.addAll(Objects.requireNonNull(rules.remove(subjects[1])));
+    }
+    changes.add(new Change(reason, List.of(subjects), removed, added));
   }
 }

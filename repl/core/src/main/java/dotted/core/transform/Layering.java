@@ -3,14 +3,15 @@ package dotted.core.transform;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Level;
+import dotted.core.grammar.Method;
 import dotted.core.grammar.Precedence;
 import dotted.core.grammar.Rule;
+import dotted.core.lr.LrTable;
 import dotted.core.transform.Change.Reason;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -55,8 +56,6 @@ final class Layering {
     if (levels.isEmpty()) {
       throw new Inapplicable(Obstacle.NO_LEVELS);
     }
-    Map<String, List<Operator>> chosen = new LinkedHashMap<>();
-    Set<Rule> settled = new HashSet<>();
     for (String head : heads) {
       List<Operator> operators =
           grammar.alternatives(grammar.symbol(head)).stream()
@@ -64,16 +63,13 @@ final class Layering {
               .toList();
       if (operators.stream().anyMatch(o -> o.token() != null)
           && operators.stream().anyMatch(o -> o.own() != null)) {
-        chosen.put(head, operators);
-        if (operators.stream().allMatch(o -> o.isRanked() || !o.isOpen())) {
-          operators.forEach(operator -> settled.add(operator.rule()));
-        }
+        new Layering(revision, head, operators).build();
       }
     }
-    chosen.forEach((head, operators) -> new Layering(revision, head, operators).build());
     UselessSymbols.removeRuleless(revision);
-    if (grammar.rules().stream()
-        .allMatch(p -> p.precedence() == null || settled.contains(p.rule()))) {
+    // The declarations stay while they settle any other conflict, such as a dangling else.
+    if (!revision.changes().isEmpty()
+        && LrTable.of(revision.grammar(), Method.LALR, revision.budget).resolutionCount() == 0) {
       revision.dropPrecedence();
       revision.note(
           Reason.DECLARATIONS, levels.stream().flatMap(l -> l.tokens().stream()).toList());

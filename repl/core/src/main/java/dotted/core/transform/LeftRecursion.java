@@ -59,7 +59,7 @@ final class LeftRecursion {
       }
     }
     revision = begin.get();
-    revision.note(Reason.EPSILON_FIRST, order);
+    revision.note(Reason.EPSILON_FIRST, order.stream().filter(revision.heads()::contains).toList());
     EpsilonRules.remove(revision);
     UselessSymbols.removeUnproductive(revision);
     removeCycles(revision, order);

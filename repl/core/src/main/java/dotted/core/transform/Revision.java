@@ -2,6 +2,7 @@ package dotted.core.transform;
 
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
+import dotted.core.ebnf.ExtendedRule;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.FreshNames;
 import dotted.core.grammar.Grammar;
@@ -202,7 +203,7 @@ final class Revision {
 
   /** Ends a step that is worth telling even if it changed nothing. */
   void note(Reason reason, List<String> subjects) {
-    changes.add(new Change(reason, subjects, removed, added));
+    changes.add(new Change(reason, subjects, ExtendedRule.of(removed), ExtendedRule.of(added)));
     removed.clear();
     added.clear();
     budget.progress("steps", changes.size());

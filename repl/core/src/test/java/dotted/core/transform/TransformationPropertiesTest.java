@@ -3,6 +3,7 @@ package dotted.core.transform;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dotted.core.budget.Budget;
+import dotted.core.ebnf.ExtendedRule;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
@@ -41,13 +42,13 @@ class TransformationPropertiesTest {
         .map(Rule::symbols)
         .isEqualTo(result.definition().rules().stream().map(Rule::symbols).toList());
     assertThat(Grammars.names(after.terminals())).isSubsetOf(Grammars.names(grammar.terminals()));
-    Set<List<String>> replayed = symbolsOf(grammar.definition().rules());
+    Set<List<String>> replayed = symbolsOf(ExtendedRule.of(grammar.definition().rules()));
     for (Change change : result.changes()) {
       assertThat(replayed).containsAll(symbolsOf(change.removed()));
       replayed.removeAll(symbolsOf(change.removed()));
       replayed.addAll(symbolsOf(change.added()));
     }
-    assertThat(replayed).isEqualTo(symbolsOf(result.definition().rules()));
+    assertThat(replayed).isEqualTo(symbolsOf(ExtendedRule.of(result.definition().rules())));
     if (result.obstacle() == Obstacle.EMPTY_LANGUAGE) {
       assertThat(Usefulness.of(grammar).isProductive(grammar.start())).isFalse();
       return Optional.empty();
@@ -68,8 +69,10 @@ class TransformationPropertiesTest {
     return checked(kind, RandomGrammars.any(seed), List.of());
   }
 
-  private static Set<List<String>> symbolsOf(List<Rule> rules) {
-    return rules.stream().map(Rule::symbols).collect(Collectors.toCollection(HashSet::new));
+  private static Set<List<String>> symbolsOf(List<ExtendedRule> rules) {
+    return rules.stream()
+        .map(rule -> rule.rule().symbols())
+        .collect(Collectors.toCollection(HashSet::new));
   }
 
   /** Every body, spelt with t and N, matches; ε only for a start that stands in no body. */

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dotted.core.budget.Budget;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.lr.LrTable;
 import dotted.core.testing.Grammars;
 import dotted.core.transform.Change.Reason;
 import java.util.ArrayList;
@@ -94,6 +96,16 @@ class TransformationTest {
     assertGives(result, "E → E + E1 | E - E1 | E1", "E1 → E2 ^ E1 | E2", "E2 → - E2 | id");
     assertThat(result.definition().levels()).isEmpty();
     assertThat(result.definition().rules()).allMatch(rule -> rule.precedence() == null);
+  }
+
+  @Test
+  void declarationsStayWhileTheySettleAnotherConflict() {
+    Grammar grammar =
+        Grammars.of(
+            "%nonassoc t", "%nonassoc e", "%left +", "E → i E t E | i E t E e E | E + E | x");
+    Grammar after = Grammar.of(apply(Rewrite.PRECEDENCE, grammar, "").definition());
+    assertThat(after.definition().levels()).hasSize(3);
+    assertThat(LrTable.of(after, Method.LALR, Budget.standard()).conflictStates()).isEmpty();
   }
 
   @Test

@@ -8,6 +8,11 @@ public final class LanguageCommands {
   private LanguageCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(
+        new LintCommand(),
+        new DescentCommand(),
+        new SentencesCommand(),
+        new EquivCommand(),
+        new TransformCommand());
   }
 }

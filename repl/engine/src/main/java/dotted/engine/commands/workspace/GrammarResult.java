@@ -9,6 +9,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
+import dotted.engine.view.RuleText;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -87,6 +88,9 @@ public final class GrammarResult implements Result {
             sheet.name(),
             Text.count(grammar.rules().size(), "rule"),
             grammar.start()));
+    if (all) {
+      blocks.addAll(RuleText.inEbnf(grammar.definition(), spelling));
+    }
     blocks.add(
         spelling.numbered(
             all

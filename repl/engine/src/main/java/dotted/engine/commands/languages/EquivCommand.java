@@ -1,0 +1,141 @@
+package dotted.engine.commands.languages;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Grammar;
+import dotted.core.language.Equivalence;
+import dotted.core.language.Equivalence.Difference;
+import dotted.core.language.Equivalence.Proof;
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.RuleText;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import dotted.engine.workspace.Sheet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+final class EquivCommand implements Command {
+  private static final int LONGEST = 1000;
+
+  @Override
+  public Usage usage() {
+    return new Usage("equiv", Topic.LANGUAGES, "A B", "whether two grammars have one language")
+        .explain(
+            "The answer is a shortest sentence that only one of them derives, a proof that there is none, or the length up to which they agree: no method can decide every case. Terminals are matched by name, and precedence plays no part.\n"
+                + "With one name, it compares the grammar in use with that one; with none, with itself before its last edit.")
+        .option("max-length", "N", "look no further than N symbols")
+        .completes(Operand.GRAMMAR)
+        .example(
+            "",
+            ":grammar middle\nS -> a S a | ε\n:grammar right\nS -> a S | ε\n:equiv middle right");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    List<Sheet> sheets = new ArrayList<>();
+    while (arguments.hasNext() && sheets.size() < 2) {
+      sheets.add(context.sheet(arguments.next("a grammar")));
+    }
+    arguments.end();
+    boolean sinceEdit = sheets.isEmpty();
+    if (sheets.size() < 2) {
+      sheets.add(0, context.workspace().current());
+    }
+    if (sinceEdit) {
+      sheets.add(
+          context
+              .workspace()
+              .beforeLastEdit()
+              .orElseThrow(
+                  () ->
+                      new Failure(
+                          ":equiv needs two grammars",
+                          "Name them, as in :equiv old new; :grammars lists the names.")));
+    }
+    List<String> names =
+        List.of(
+            sheets.get(0).name(),
+            sheets.get(1).name() + (sinceEdit ? " before its last edit" : ""));
+    Grammar first = sheets.get(0).grammar();
+    Grammar second = sheets.get(1).grammar();
+    int maxLength = arguments.number("max-length", 0, LONGEST);
+    Equivalence result = Equivalence.of(first, second, maxLength, context.budget());
+    if (!first.definition().levels().isEmpty() || !second.definition().levels().isEmpty()) {
+      context.remark("Only the rules are compared; precedence may make a parser accept less.");
+    }
+    RuleText words = new RuleText(context.spelling(), Set.of());
+    return Result.of(() -> json(result, names), () -> view(result, names, maxLength, words));
+  }
+
+  private static JsonObject json(Equivalence result, List<String> names) {
+    Difference difference = result.difference();
+    JsonObject json = Json.kind("equivalence");
+    json.add("difference", difference == null ? null : Json.strings(difference.sentence()));
+    json.addProperty("checkedLength", result.checkedLength());
+    json.addProperty(
+        "verdict",
+        difference != null ? "different" : result.proof() != null ? "equal" : "undecided");
+    json.addProperty("onlyIn", difference == null ? null : names.get(difference.inFirst() ? 0 : 1));
+    return json;
+  }
+
+  private static View view(Equivalence result, List<String> names, int maxLength, RuleText words) {
+    Spelling spelling = words.spelling();
+    Difference difference = result.difference();
+    Proof proof = result.proof();
+    String checked = Text.count(result.checkedLength(), "symbol");
+    if (difference != null) {
+      int owner = difference.inFirst() ? 0 : 1;
+      return View.of(
+          spelling.paragraph(
+              "{}: {} derives this sentence, and {} does not.",
+              Text.strong("Different"),
+              names.get(owner),
+              names.get(1 - owner)),
+          new Block.Lines(List.of(words.body(difference.sentence())), false),
+          result.isShortest()
+              ? spelling.paragraph("No shorter sentence tells them apart.")
+              : spelling.paragraph(
+                  "A shorter one may tell them apart, but none of up to {}.", checked));
+    }
+    if (proof != null) {
+      return View.of(
+          spelling.paragraph(
+              "{}: {} and {} have the same language, since {}.",
+              Text.strong("Equal"),
+              names.get(0),
+              names.get(1),
+              reason(proof)));
+    }
+    return View.of(
+        spelling.paragraph(
+            "{}: {} and {} agree on every sentence of length up to {}. That is no proof for longer ones.",
+            Text.strong("No difference found"),
+            names.get(0),
+            names.get(1),
+            Text.number(result.checkedLength())),
+        spelling.hint(
+            result.checkedLength() == maxLength
+                ? "`--max-length N` looks further."
+                : "The search gave up there; `:set limit search N` lets it go further."));
+  }
+
+  private static String reason(Proof proof) {
+    return switch (proof) {
+      case BOTH_EMPTY -> "neither has a sentence";
+      case SAME_RULES -> "their useful rules are the same";
+      case EXHAUSTED ->
+          "reading any input side by side, they reach only finitely many states, and agree in each";
+    };
+  }
+}

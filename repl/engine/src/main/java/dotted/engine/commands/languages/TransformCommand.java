@@ -1,0 +1,132 @@
+package dotted.engine.commands.languages;
+
+import dotted.core.budget.Limit;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.transform.Obstacle;
+import dotted.core.transform.Rewrite;
+import dotted.core.transform.Transformation;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.commands.workspace.Edits;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+final class TransformCommand implements Command {
+  private static List<String> kinds() {
+    List<String> kinds = new ArrayList<>();
+    for (Rewrite kind : Rewrite.values()) {
+      kinds.add(kind.id());
+    }
+    return kinds;
+  }
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "transform", Topic.LANGUAGES, "KIND [SYMBOLS]", "rewrite the grammar, step by step")
+        .explain(
+            "For top-down parsing: `left-recursion` and `left-factor`. Against LR conflicts: `inline A`, `factor A B`, `precedence` and `dangling-else`. To simplify: `epsilon`, `unit` and `useless`. Normal forms: `cnf` and `gnf`. To and from brackets: `ebnf` and `bnf`.\n"
+                + "The language stays the same, and `:undo` takes the change back. Nonterminals after the kind confine it to them; for `left-recursion` they also give the order.")
+        .option("as", "NAME", "make the result a new grammar, and keep the old one")
+        .flag("all", "every step and every rule, however many")
+        .completes(kinds())
+        .completes(Operand.NONTERMINAL)
+        .example("expressions", ":transform left-recursion");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    String id = arguments.next("a kind, such as left-recursion").oneOf("transformation", kinds());
+    Rewrite kind = Rewrite.parse(id).orElseThrow();
+    Grammar before = context.grammar();
+    List<Symbol> symbols = symbols(kind, arguments, context);
+    Transformation done = Transformation.apply(kind, before, symbols, context.budget());
+    context.budget().check(Limit.RULES, done.definition().rules().size());
+    Obstacle obstacle = done.obstacle();
+    Optional<Argument> name = arguments.option("as");
+    if (name.isPresent() && (obstacle == null || obstacle == Obstacle.NOTHING_TO_DO)) {
+      if (name.get().text().equals(context.workspace().current().name())) {
+        throw name.get()
+            .failure(
+                name.get().text() + " is the grammar that is being transformed",
+                "Choose another name, or leave out --as to change it in place.");
+      }
+      context.workspace().define(name.get().text(), done.definition());
+    } else if (obstacle == null) {
+      context.workspace().rewrite(done.definition());
+    }
+    if (obstacle == null) {
+      remarkOnLosses(kind, before, context);
+    } else {
+      boolean confined = obstacle == Obstacle.NOTHING_TO_DO && !symbols.isEmpty();
+      context.remark(
+          "Nothing changed{}. {}",
+          confined
+              ? Text.format(" in {}", Text.some(context.spelling().each(symbols)))
+              : Text.EMPTY,
+          TransformWords.obstacle(kind, done, obstacle));
+    }
+    return new TransformResult(kind, before, done, context, arguments.flag("all"));
+  }
+
+  private static List<Symbol> symbols(Rewrite kind, Arguments arguments, Context context) {
+    List<Symbol> symbols = new ArrayList<>();
+    while (arguments.hasNext() || (kind == Rewrite.INLINE && symbols.isEmpty())) {
+      Argument name = arguments.next("a nonterminal to expand");
+      if (!kind.takesSymbols()) {
+        throw name.failure(
+            kind.id() + " works on the whole grammar", "Write :transform " + kind.id() + " alone.");
+      }
+      Symbol symbol = context.nonterminal(name);
+      if (symbol.equals(context.grammar().augmentedStart())) {
+        throw name.failure(
+            name.text() + " is the start that is added for parsing",
+            "Name a nonterminal of your own rules.");
+      }
+      symbols.add(symbol);
+    }
+    return symbols;
+  }
+
+  /** The language is kept, but not all that was attached to the rules. */
+  private static void remarkOnLosses(Rewrite kind, Grammar before, Context context) {
+    Grammar after = context.grammar();
+    Set<List<String>> old = new HashSet<>();
+    before.rules().forEach(production -> old.add(production.rule().symbols()));
+    List<Production> fresh =
+        after.rules().stream().filter(p -> !old.contains(p.rule().symbols())).toList();
+    boolean keepsShapes =
+        kind == Rewrite.PRECEDENCE || kind == Rewrite.DANGLING_ELSE || kind == Rewrite.FACTOR;
+    if (!keepsShapes
+        && before.rules().stream().anyMatch(production -> production.rule().action() != null)
+        && fresh.stream().anyMatch(production -> production.rule().action() == null)) {
+      context.remark("Rules with new bodies have no actions: the old ones would not fit them.");
+    }
+    Set<String> rewritten = fresh.stream().map(p -> p.lhs().name()).collect(Collectors.toSet());
+    if (!keepsShapes
+        && before.rules().stream()
+            .anyMatch(p -> p.precedence() != null && rewritten.contains(p.lhs().name()))) {
+      context.remark(
+          "Precedence is still declared, but it may settle the conflicts of the new rules otherwise. `:transform precedence`, done first, builds it into the rules.");
+    }
+    if (kind != Rewrite.BNF
+        && !before.definition().brackets().isEmpty()
+        && after.definition().brackets().isEmpty()) {
+      context.remark("The result is in plain rules; `:transform ebnf` brings brackets back.");
+    }
+    Edits.review(context);
+  }
+}

@@ -1,0 +1,113 @@
+package dotted.engine.commands.languages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dotted.core.transform.Rewrite;
+import dotted.engine.Session;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class TransformCommandTest {
+  @Test
+  void immediateLeftRecursionGoesAsTheCoursesPrintIt() {
+    Session session =
+        Session.after(
+            "exp → exp + term | exp - term | term",
+            "term → term * factor | factor",
+            "factor → (exp) | num");
+    assertThat(session.text(":transform left-recursion"))
+        .contains("out: exp → exp + term | exp - term | term", "in:  exp → term exp'");
+    assertThat(session.rules())
+        .containsExactly(
+            "exp → term exp'",
+            "exp' → + term exp'",
+            "exp' → - term exp'",
+            "exp' → ε",
+            "term → factor term'",
+            "term' → * factor term'",
+            "term' → ε",
+            "factor → ( exp )",
+            "factor → num");
+  }
+
+  @Test
+  void leftFactoringGoesAsTheCoursesPrintIt() {
+    assertThat(Session.after("seq → st ; seq | st", ":transform left-factor").rules())
+        .containsExactly("seq → st seq'", "seq' → ; seq", "seq' → ε");
+  }
+
+  @Test
+  void theCuresOfTheCoursesRemoveTheirConflicts() {
+    Map.of(
+            "inline OptY", "S → ( a ) | OptY ( b )\nOptY → y | ε",
+            "factor A B",
+                "S → ( A ) | ( B )\nA → char | integer | ident\nB → float | double | ident",
+            "dangling-else", "S → if e then S | if e then S else S | other",
+            "precedence", "%left + -\n%left * /\nE → E * E | E / E | E + E | E - E | ( E ) | id")
+        .forEach(
+            (cure, rules) -> {
+              Session session = Session.after(rules, ":transform " + cure);
+              assertThat(session.field(":summary slr", "shiftReduce")).as(cure).isEqualTo("0");
+              assertThat(session.field(":summary slr", "reduceReduce")).as(cure).isEqualTo("0");
+              assertThat(session.text(":show")).doesNotContain("%left");
+            });
+  }
+
+  @Test
+  void aTransformationIsOneStepOfUndo() {
+    Session session = Session.after("S → a S b | ε");
+    List<String> before = session.rules();
+    assertThat(session.field(":transform cnf", "changed")).isEqualTo("true");
+    session.json(":undo");
+    assertThat(session.rules()).isEqualTo(before);
+  }
+
+  @Test
+  void withANameTheOldGrammarIsKept() {
+    Session session = Session.after("S → S a | b");
+    assertThat(session.field(":transform left-recursion --as ll", "name")).isEqualTo("\"ll\"");
+    assertThat(session.field(":equiv main ll", "verdict")).isEqualTo("\"equal\"");
+    session.json(":use main");
+    assertThat(session.rules()).containsExactly("S → S a", "S → b");
+  }
+
+  @Test
+  void whatDoesNotApplyOrIsRefusedChangesNothing() {
+    Session session = Session.after("S → A A A b | S c", "A → a | c | ε", ":set limit transform 5");
+    List<String> before = session.rules();
+    assertThat(session.text(":transform unit")).contains("Nothing changed", "no unit rule");
+    assertThat(session.error(":transform inline A")).contains("limit of 5");
+    assertThat(session.error(":transform inline")).contains("needs a nonterminal");
+    assertThat(session.error(":transform inline a")).contains("terminal");
+    assertThat(session.error(":transform cnf S")).contains("whole grammar");
+    assertThat(session.error(":transform chomsky")).contains("no transformation chomsky");
+    assertThat(session.rules()).isEqualTo(before);
+  }
+
+  @Test
+  void lostActionsAreRemarkedOnAndLevelsKeepTheirs() {
+    String rules = "%token num /[0-9]+/\n%left -\nE → E - E { $$ = $1 - $3 } | num";
+    assertThat(Session.after(rules).text(":transform left-recursion")).contains("have no actions");
+    assertThat(Session.after(rules, ":transform precedence").field(":eval 9-3-2", "value"))
+        .contains("4");
+  }
+
+  @Test
+  void everyStepOfEveryKindHasItsWords() {
+    for (Rewrite kind : Rewrite.values()) {
+      Session session =
+          Session.after(
+              "%left +",
+              "S → S + S | i S | i S e S | A B | N S x | U",
+              "A → a | c | B",
+              "B → b | c | A",
+              "N → n | ε",
+              "U → U u");
+      String symbols = kind == Rewrite.INLINE ? " N" : "";
+      assertThat(session.text(":transform " + kind.id() + symbols))
+          .contains(kind == Rewrite.BNF ? "plain already" : " 1. ")
+          .doesNotContain("{}", "Error");
+    }
+  }
+}
