@@ -61,6 +61,22 @@ public record Classification(List<Standing> standings, @Nullable List<Symbol> am
         ambiguous);
   }
 
+  /** Whether every grammar of one class that has no useless symbol is in another too. */
+  public static boolean contains(Method larger, Method smaller) {
+    if (larger.isTopDown() == smaller.isTopDown()) {
+      return rank(smaller) <= rank(larger);
+    }
+    return smaller.isTopDown() && rank(Method.lr(smaller.k())) <= rank(larger);
+  }
+
+  private static int rank(Method method) {
+    return switch (method.family()) {
+      case SLR -> 1;
+      case LALR -> 2;
+      case LR, IELR, LL -> 3 * method.k();
+    };
+  }
+
   /** The standing in one of the classes that were asked about. */
   public Standing standing(Method method) {
     return standings.stream().filter(s -> s.method().equals(method)).findFirst().orElseThrow();

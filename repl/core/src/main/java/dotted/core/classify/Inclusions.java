@@ -46,17 +46,7 @@ final class Inclusions {
   }
 
   private boolean contains(Method larger, Method smaller) {
-    if (larger.isTopDown() == smaller.isTopDown()) {
-      return rank(smaller) <= rank(larger);
-    }
-    return reduced && larger.family() == Method.Family.LR && smaller.k() <= larger.k();
-  }
-
-  private static int rank(Method method) {
-    return switch (method.family()) {
-      case SLR -> 1;
-      case LALR -> 2;
-      case LR, IELR, LL -> 3 * method.k();
-    };
+    return (reduced || larger.isTopDown() == smaller.isTopDown())
+        && Classification.contains(larger, smaller);
   }
 }

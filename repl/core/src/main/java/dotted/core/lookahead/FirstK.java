@@ -61,6 +61,19 @@ public final class FirstK {
     return members(tries.complete(ofString(string, budget), k, budget), budget);
   }
 
+  /** The members of FIRST_k(β L), for an item A → α • β and some lookaheads L, in order. */
+  public List<KString> first(Item item, List<KString> following, Budget budget) {
+    return members(lookaheads(item, setOf(following, budget), budget), budget);
+  }
+
+  int setOf(List<KString> strings, Budget budget) {
+    int set = Tries.EMPTY;
+    for (KString string : strings) {
+      set = tries.union(set, tries.of(string.symbols()), budget);
+    }
+    return set;
+  }
+
   /**
    * How far into a string of at most k terminals the symbols after an item's dot can take us from a
    * position: the end of each part that they derive, and the string's length if they can begin with

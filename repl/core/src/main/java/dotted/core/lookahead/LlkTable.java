@@ -102,11 +102,16 @@ public final class LlkTable {
         .toList();
   }
 
+  /** The lookaheads on which a row predicts one of its productions, in order. */
+  public List<KString> lookaheads(int row, Production production, Budget budget) {
+    return first.members(predict(row, production, budget), budget);
+  }
+
   /** The cells of a row that are not empty. */
   public SortedMap<KString, List<Production>> cells(int row, Budget budget) {
     SortedMap<KString, List<Production>> cells = new TreeMap<>();
     for (Production production : grammar().alternatives(nonterminal(row))) {
-      for (KString lookahead : first.members(predict(row, production, budget), budget)) {
+      for (KString lookahead : lookaheads(row, production, budget)) {
         cells.computeIfAbsent(lookahead, key -> new ArrayList<>()).add(production);
       }
     }

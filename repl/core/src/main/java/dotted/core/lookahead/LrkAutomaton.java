@@ -90,6 +90,19 @@ public final class LrkAutomaton {
     return closure(state, budget).unpack(budget);
   }
 
+  /** The items of a state that call for some action on a lookahead. */
+  public List<Item> itemsFor(int state, KString lookahead, Budget budget) {
+    return closure(state, budget).items().entrySet().stream()
+        .filter(
+            entry -> entry.getKey().isComplete() || lookahead.get(0).equals(entry.getKey().next()))
+        .filter(
+            entry ->
+                first.tries.contains(
+                    first.lookaheads(entry.getKey(), entry.getValue(), budget), lookahead))
+        .map(Map.Entry::getKey)
+        .toList();
+  }
+
   /** The state with just this kernel, in any order; or {@link Automaton#NO_STATE}. */
   public int find(List<LrkItem> kernel, Budget budget) {
     int[] key = flatten(sorted(LrkClosure.pack(first, kernel, budget))).toArray();

@@ -62,10 +62,8 @@ record LrkClosure(FirstK first, Map<Item, Integer> items, int kernelSize) {
   static Map<Item, Integer> pack(FirstK first, List<LrkItem> kernel, Budget budget) {
     Map<Item, Integer> packed = new LinkedHashMap<>();
     for (LrkItem item : kernel) {
-      for (KString lookahead : item.lookaheads()) {
-        int set = first.tries.of(lookahead.symbols());
-        packed.merge(item.core(), set, (a, b) -> first.tries.union(a, b, budget));
-      }
+      int set = first.setOf(item.lookaheads(), budget);
+      packed.merge(item.core(), set, (a, b) -> first.tries.union(a, b, budget));
     }
     return packed;
   }

@@ -48,15 +48,44 @@ public final class ItemReader {
     return in.place();
   }
 
+  /** Whether the text begins as an item or a rule does, with a nonterminal and an arrow. */
+  public boolean seesHead() {
+    int at = skip(in.charAt(skip(in.at)) == '[' ? skip(in.at) + 1 : in.at);
+    Symbol head = longest(at, grammar.symbols());
+    return head != null
+        && !head.isTerminal()
+        && Lexicon.ARROWS.stream()
+            .anyMatch(arrow -> in.text.startsWith(arrow, skip(match(at, head))));
+  }
+
+  /** Whether the text is a way of writing ε, and no symbol. */
+  public boolean seesEmpty() {
+    return Lexicon.meansEmpty(in.text) && grammar.find(in.text).isEmpty();
+  }
+
+  /** An item as it was typed, with its lookaheads as strings of terminals. */
+  public record Typed(Item core, List<List<Symbol>> lookaheads) {}
+
   /** Reads items up to the end, or if they are in braces up to the closing brace. */
   public List<LrItem> items() {
+    List<LrItem> items = new ArrayList<>();
+    for (Typed item : items(1)) {
+      BitSet lookaheads = new BitSet();
+      item.lookaheads().forEach(string -> lookaheads.set(string.get(0).index()));
+      items.add(new LrItem(item.core(), grammar.symbols(lookaheads)));
+    }
+    return items;
+  }
+
+  /** The same, where a lookahead is k terminals, or fewer and the end marker. */
+  public List<Typed> items(int k) {
     in.at = skip(in.at);
     boolean braced = in.take("{");
-    List<LrItem> items = new ArrayList<>();
+    List<Typed> items = new ArrayList<>();
     do {
       in.at = skip(in.at);
       Place place = in.place();
-      items.add(item());
+      items.add(item(k));
       if (items.get(0).lookaheads().isEmpty()
           != items.get(items.size() - 1).lookaheads().isEmpty()) {
         throw new SyntaxException(
@@ -84,15 +113,15 @@ public final class ItemReader {
     return productions;
   }
 
-  private LrItem item() {
+  private Typed item(int k) {
     boolean bracketed = in.take("[");
     Item item = body(head(), true, at -> "\n,;]}".indexOf(in.charAt(at)) >= 0);
-    List<Symbol> lookaheads =
-        in.peek() == ',' && !beginsItem(in.at + 1) ? lookaheads(bracketed) : List.of();
+    List<List<Symbol>> lookaheads =
+        in.peek() == ',' && !beginsItem(in.at + 1) ? lookaheads(bracketed, k) : List.of();
     if (bracketed && !in.take("]")) {
       throw in.error("a ] should close the item here", EXAMPLE);
     }
-    return new LrItem(item, lookaheads);
+    return new Typed(item, lookaheads);
   }
 
   private boolean beginsItem(int from) {
@@ -178,7 +207,7 @@ public final class ItemReader {
     return Lexicon.meansEmpty(in.text.substring(at, end)) ? skipSpaces(end) : at;
   }
 
-  private List<Symbol> lookaheads(boolean bracketed) {
+  private List<List<Symbol>> lookaheads(boolean bracketed, int k) {
     in.at = skipSpaces(in.at + 1);
     int close = in.text.indexOf('}', in.at);
     boolean braced =
@@ -187,16 +216,10 @@ public final class ItemReader {
             && (longest(in.at, grammar.lookaheads()) == null
                 || longest(skipSpaces(in.at + 1), grammar.lookaheads()) != null);
     in.at += braced ? 1 : 0;
-    BitSet lookaheads = new BitSet();
+    List<List<Symbol>> lookaheads = new ArrayList<>();
     boolean more = true;
     while (more) {
-      in.skipSpaces();
-      Symbol symbol = longest(in.at, grammar.lookaheads());
-      if (symbol == null) {
-        throw in.error("a terminal or the end marker should stand here", EXAMPLE);
-      }
-      lookaheads.set(symbol.index());
-      in.at = skipSpaces(match(in.at, symbol));
+      lookaheads.add(lookahead(k));
       boolean closes =
           "\n;".indexOf(in.peek()) >= 0
               || in.peek() == '}'
@@ -208,7 +231,25 @@ public final class ItemReader {
     if (braced && in.take("}")) {
       in.skipSpaces();
     }
-    return grammar.symbols(lookaheads);
+    return lookaheads;
+  }
+
+  private List<Symbol> lookahead(int k) {
+    List<Symbol> string = new ArrayList<>();
+    in.skipSpaces();
+    while (string.size() < k && !string.contains(grammar.endMarker())) {
+      Symbol symbol = longest(in.at, grammar.lookaheads());
+      if (symbol == null) {
+        throw in.error(
+            "a terminal or the end marker should stand here",
+            k == 1
+                ? EXAMPLE
+                : "A lookahead has " + k + " symbols, unless it stops at the end marker.");
+      }
+      string.add(symbol);
+      in.at = skipSpaces(match(in.at, symbol));
+    }
+    return string;
   }
 
   private @Nullable Symbol longest(int at, List<Symbol> symbols) {

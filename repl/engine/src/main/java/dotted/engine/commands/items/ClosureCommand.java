@@ -1,10 +1,12 @@
 package dotted.engine.commands.items;
 
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.lr.ItemSet;
+import dotted.core.lookahead.FirstK;
+import dotted.core.lookahead.KString;
 import dotted.core.lr.LrItem;
-import dotted.core.sets.FirstSets;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Command;
@@ -13,13 +15,14 @@ import dotted.engine.command.Methods;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.commands.sets.SetNames;
+import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import dotted.engine.workspace.Numbering;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -41,37 +44,39 @@ final class ClosureCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.forItems(arguments, context);
-    NamedSet closed =
+    ShownSet closed =
         arguments.hasNext()
-            ? NamedSet.closure(context.items(arguments.rest()).items(), method, context)
-            : NamedSet.state(method, 0, context);
+            ? ShownSet.closure(context.items(arguments.rest()), method, context)
+            : ShownSet.state(method, 0, context);
     Spelling spelling = context.spelling();
     Numbering numbering = context.numbering(closed.method());
-    Text how =
-        Text.format(
-            "CLOSURE({})",
-            Spelling.set(closed.set().kernel().stream().map(spelling::item).toList()));
+    Text how = Text.format("CLOSURE({})", closed.kernel(spelling));
     View view =
-        (arguments.flag("steps") ? steps(closed.set(), context) : View.of())
+        (arguments.flag("steps") ? steps(closed, context) : View.of())
             .then(closed.view(how, context));
     return Result.of(() -> closed.json(numbering), () -> view);
   }
 
-  private static View steps(ItemSet set, Context context) {
+  private static View steps(ShownSet closed, Context context) {
     Spelling spelling = context.spelling();
-    FirstSets first = FirstSets.of(context.grammar());
+    List<LrItem> items = closed.set().items();
+    List<ItemList.Entry> entries = closed.entries(spelling);
     List<List<Table.Cell>> rows = new ArrayList<>();
     Set<Symbol> expanded = new HashSet<>();
-    for (LrItem item : set.items()) {
-      Symbol next = item.core().next();
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i).core();
+      Symbol next = item.next();
       if (next != null && !next.isTerminal()) {
         List<Text> lines = new ArrayList<>();
-        List<Symbol> rest = item.core().advance().after();
-        BitSet lookaheads = first.first(rest);
-        item.lookaheads().stream()
-            .filter(symbol -> first.isNullable(rest))
-            .forEach(symbol -> lookaheads.set(symbol.index()));
-        if (!item.lookaheads().isEmpty() && lookaheads.isEmpty()) {
+        List<Symbol> rest = item.advance().after();
+        List<KString> own = closed.lookaheads(item);
+        int k = closed.method().k();
+        Budget budget = context.budget().search();
+        List<KString> given =
+            own.isEmpty()
+                ? own
+                : FirstK.of(context.grammar(), k, budget).first(item.advance(), own, budget);
+        if (!own.isEmpty() && given.isEmpty()) {
           lines.add(Text.muted("nothing: no lookahead can follow"));
         } else if (expanded.add(next)) {
           context
@@ -81,20 +86,18 @@ final class ClosureCommand implements Command {
         } else {
           lines.add(spelling.text("(the items of {} are there)", next));
         }
-        if (!item.lookaheads().isEmpty()) {
-          Text string =
-              Text.concat(
-                  rest.isEmpty() ? Text.EMPTY : Text.concat(spelling.string(rest), Spelling.SPACE),
-                  spelling.entry(item).lookaheads());
+        if (!own.isEmpty()) {
           lines.add(
               Text.format(
-                  "with lookaheads FIRST({}) = {}",
-                  string,
-                  Spelling.set(spelling.each(context.grammar().symbols(lookaheads)))));
+                  "with lookaheads {}({}{}) = {}",
+                  SetNames.of("FIRST", k),
+                  rest.isEmpty() ? Text.EMPTY : Text.concat(spelling.string(rest), Spelling.SPACE),
+                  entries.get(i).lookaheads(),
+                  Spelling.set(given.stream().map(u -> spelling.string(u.symbols())).toList())));
         }
         rows.add(
             List.of(
-                Table.Cell.of(spelling.item(item)),
+                Table.Cell.of(ShownSet.inline(entries.get(i))),
                 Table.Cell.of(spelling.symbol(next)),
                 Table.Cell.of(lines)));
       }

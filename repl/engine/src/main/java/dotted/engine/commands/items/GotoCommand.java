@@ -3,7 +3,6 @@ package dotted.engine.commands.items;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.lr.Automaton;
 import dotted.core.notation.ItemReader;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
@@ -42,11 +41,11 @@ final class GotoCommand implements Command {
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.forItems(arguments, context);
     Grammar grammar = context.grammar();
-    NamedSet set;
+    ShownSet set;
     Argument input;
     if (arguments.peek().filter(word -> word.text().startsWith("{")).isPresent()) {
       ItemReader reader = context.items(arguments.rest());
-      set = NamedSet.closure(reader.items(), method, context);
+      set = ShownSet.closure(reader, method, context);
       input = new Argument(reader.rest(), reader.place());
     } else {
       Argument name = arguments.next("a state and a symbol");
@@ -57,12 +56,9 @@ final class GotoCommand implements Command {
                   : name.text(),
               name.place());
       set =
-          NamedSet.state(
+          ShownSet.state(
               method,
-              name.state(
-                  method,
-                  Automaton.of(grammar, method, context.budget()).stateCount(),
-                  context.numbering(method)),
+              name.state(method, ShownSet.stateCount(method, context), context.numbering(method)),
               context);
       input = arguments.rest();
     }
@@ -76,11 +72,11 @@ final class GotoCommand implements Command {
     return walk(set, symbols, context);
   }
 
-  private static Result walk(NamedSet start, List<Symbol> symbols, Context context) {
+  private static Result walk(ShownSet start, List<Symbol> symbols, Context context) {
     Spelling spelling = context.spelling();
     List<Text> path = new ArrayList<>();
-    NamedSet from = start;
-    NamedSet to = start;
+    ShownSet from = start;
+    ShownSet to = start;
     Text how = Text.EMPTY;
     for (int i = 0; i < symbols.size() && !to.set().items().isEmpty(); i++) {
       from = to;
@@ -97,7 +93,7 @@ final class GotoCommand implements Command {
           from.name(context),
           Text.list(spelling.each(moves), "and"));
     }
-    NamedSet reached = to;
+    ShownSet reached = to;
     Numbering numbering = context.numbering(reached.method());
     View view =
         (path.isEmpty() ? View.of() : View.of(new Block.Lines(path, false)))

@@ -3,7 +3,6 @@ package dotted.engine.commands.items;
 import com.google.gson.JsonObject;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.lr.Automaton;
 import dotted.core.lr.ItemSet;
 import dotted.core.lr.LrItem;
 import dotted.engine.answer.Json;
@@ -23,7 +22,10 @@ import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import dotted.engine.workspace.Numbering;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 final class ItemsCommand implements Command {
   private static final int MOST_ADDED = 40;
@@ -45,11 +47,10 @@ final class ItemsCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.itemOperand(arguments, context);
-    Automaton automaton = Automaton.of(context.grammar(), method, context.budget());
+    int count = ShownSet.stateCount(method, context);
     Numbering numbering = context.numbering(method);
-    StateWindow window =
-        StateWindow.of(arguments, automaton.stateCount(), numbering, state -> true);
-    Sets collection = new Sets(automaton, method, numbering, arguments.flag("kernels"), context);
+    StateWindow window = StateWindow.of(arguments, count, numbering, state -> true);
+    Sets collection = new Sets(count, method, numbering, arguments.flag("kernels"), context);
     return Result.of(
         () -> collection.json(window.chosen()),
         () -> collection.view(window.shown(), false).then(window.hint(":items")),
@@ -57,7 +58,7 @@ final class ItemsCommand implements Command {
   }
 
   private record Sets(
-      Automaton automaton, Method method, Numbering numbering, boolean kernels, Context context) {
+      int count, Method method, Numbering numbering, boolean kernels, Context context) {
     JsonObject json(List<Integer> states) {
       JsonObject json = Json.kind("collection", method);
       json.add(
@@ -65,14 +66,13 @@ final class ItemsCommand implements Command {
           Json.array(
               states,
               state -> {
-                ItemSet items = automaton.items(state);
-                context.budget().spend(items.items().size());
-                JsonObject one = new NamedSet(method, items, state).json(numbering);
+                ShownSet set = ShownSet.state(method, state, context);
+                context.budget().spend(set.set().items().size());
+                JsonObject one = set.json(numbering);
                 one.remove("kind");
                 one.remove("method");
                 JsonObject transitions = new JsonObject();
-                automaton
-                    .transitions(state)
+                set.transitions(context)
                     .forEach(
                         move ->
                             transitions.addProperty(
@@ -85,35 +85,34 @@ final class ItemsCommand implements Command {
 
     View view(List<Integer> states, boolean whole) {
       return View.of(
-          context
-              .spelling()
-              .heading("{} item sets: {}", method, Text.count(automaton.stateCount(), "state")),
+          context.spelling().heading("{} item sets: {}", method, Text.count(count, "state")),
           new Block.Beside(states.stream().map(state -> box(state, whole)).toList()));
     }
 
     private View box(int state, boolean whole) {
       Spelling spelling = context.spelling();
-      ItemSet set = automaton.items(state);
+      ShownSet shown = ShownSet.state(method, state, context);
+      ItemSet set = shown.set();
       context.budget().spend(set.items().size());
       boolean large =
-          !whole
-              && (set.added().size() > MOST_ADDED
-                  || set.items().stream()
-                      .anyMatch(item -> item.lookaheads().size() > MOST_LOOKAHEADS));
-      List<LrItem> kernel =
-          large
-              ? set.kernel().stream().map(item -> new LrItem(item.core(), List.of())).toList()
-              : set.kernel();
+          !whole && (set.added().size() > MOST_ADDED || shown.mostLookaheads() > MOST_LOOKAHEADS);
+      List<LrItem> cores =
+          set.kernel().stream().map(item -> new LrItem(item.core(), List.of())).toList();
       ItemList items =
-          spelling.items(
-              numbering.name(state), kernels || large ? new ItemSet(kernel, kernel.size()) : set);
+          large
+              ? spelling.items(numbering.name(state), new ItemSet(cores, cores.size()))
+              : shown.list(numbering.name(state), spelling, !kernels);
+      Map<Symbol, Integer> targets = new HashMap<>();
+      shown.transitions(context).forEach(move -> targets.put(move.symbol(), move.to()));
       List<Symbol> symbols = set.nextSymbols();
       List<Text> moves = new ArrayList<>();
       for (Symbol symbol :
           symbols.subList(0, large ? Math.min(symbols.size(), MOST_MOVES) : symbols.size())) {
         moves.add(
             spelling.text(
-                " on {} to {}", symbol, numbering.name(automaton.successor(state, symbol))));
+                " on {} to {}",
+                symbol,
+                numbering.name(Objects.requireNonNull(targets.get(symbol)))));
       }
       moves.addAll(
           large

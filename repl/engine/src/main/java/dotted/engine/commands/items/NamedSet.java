@@ -1,25 +1,25 @@
 package dotted.engine.commands.items;
 
-import com.google.gson.JsonObject;
+import com.google.gson.JsonArray;
+import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.KString;
 import dotted.core.lr.Automaton;
 import dotted.core.lr.ItemSet;
 import dotted.core.lr.LrItem;
 import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
+import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
-import dotted.engine.view.Text;
-import dotted.engine.view.View;
-import dotted.engine.workspace.Numbering;
 import java.util.List;
 
 /**
- * A set of items, with its number if it is a state of a method's automaton.
+ * A set of LR(0) or LR(1) items, with its number if it is a state of a method's automaton.
  *
  * @param state our own number, or {@link Automaton#NO_STATE}
  */
-public record NamedSet(Method method, ItemSet set, int state) {
+public record NamedSet(Method method, ItemSet set, int state) implements ShownSet {
   /** One state of a method. */
   public static NamedSet state(Method method, int state, Context context) {
     return new NamedSet(method, automaton(method, context).items(state), state);
@@ -47,7 +47,7 @@ public record NamedSet(Method method, ItemSet set, int state) {
     return Automaton.of(context.grammar(), method, context.budget());
   }
 
-  /** GOTO of this set, which may be empty. */
+  @Override
   public NamedSet next(Symbol symbol, Context context) {
     int target =
         state == Automaton.NO_STATE ? state : automaton(method, context).successor(state, symbol);
@@ -60,31 +60,42 @@ public record NamedSet(Method method, ItemSet set, int state) {
         : closure(moved, method, context);
   }
 
-  /** Its name, or for a set that is no state, its kernel in braces. */
-  Text name(Context context) {
-    return state == Automaton.NO_STATE
-        ? Spelling.set(set.kernel().stream().map(context.spelling()::item).toList())
-        : context.numbering(method).name(state);
+  @Override
+  public List<KString> lookaheads(Item core) {
+    return set.items().stream()
+        .filter(item -> item.core().equals(core))
+        .flatMap(item -> item.lookaheads().stream())
+        .map(symbol -> new KString(List.of(symbol)))
+        .toList();
   }
 
-  /** The set under a title that says how it was reached, what it is called, and its method. */
-  View view(Text how, Context context) {
-    Spelling spelling = context.spelling();
-    if (set.items().isEmpty()) {
-      return View.of(spelling.heading("{} = ∅  ({})", how, method));
-    }
-    Text title =
-        state == Automaton.NO_STATE
-            ? Text.format("{}  (not a state of {})", how, method)
-            : Text.format("{} = {}  ({})", how, name(context), method);
-    return View.of(spelling.items(title, set));
+  @Override
+  public int mostLookaheads() {
+    return set.items().stream().mapToInt(item -> item.lookaheads().size()).max().orElse(0);
   }
 
-  JsonObject json(Numbering numbering) {
-    JsonObject json = Json.kind("items", method);
-    json.addProperty("state", state == Automaton.NO_STATE ? null : numbering.shown(state));
-    json.addProperty("kernel", set.kernelSize());
-    json.add("items", Json.array(set.items(), Json::item));
-    return json;
+  @Override
+  public List<Automaton.Transition> transitions(Context context) {
+    return automaton(method, context).transitions(state);
+  }
+
+  @Override
+  public List<Symbol> shortestPrefix(Context context) {
+    return automaton(method, context).shortestPrefix(state, context.budget());
+  }
+
+  @Override
+  public List<Integer> predecessors(Context context) {
+    return automaton(method, context).predecessors(state, context.budget());
+  }
+
+  @Override
+  public List<ItemList.Entry> entries(Spelling spelling) {
+    return set.items().stream().map(spelling::entry).toList();
+  }
+
+  @Override
+  public JsonArray itemsJson() {
+    return Json.array(set.items(), Json::item);
   }
 }

@@ -2,7 +2,6 @@ package dotted.engine.commands.items;
 
 import com.google.gson.JsonObject;
 import dotted.core.grammar.Method;
-import dotted.core.lr.Automaton;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
@@ -40,7 +39,7 @@ final class RenumberCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.forItems(arguments, context);
-    int count = Automaton.of(context.grammar(), method, context.budget()).stateCount();
+    int count = ShownSet.stateCount(method, context);
     Map<Integer, Integer> given = new LinkedHashMap<>();
     Optional<Argument> first = arguments.peek();
     while (arguments.hasNext()) {

@@ -20,6 +20,7 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.tables.LrTableView;
+import dotted.engine.commands.tables.LrkTableView;
 import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -56,13 +57,42 @@ final class StateCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.forItems(arguments, context);
-    Grammar grammar = context.grammar();
     Argument name = arguments.next("a state, such as I2");
     arguments.end();
     Numbering numbering = context.numbering(method);
-    Automaton automaton = Automaton.of(grammar, method, context.budget());
-    NamedSet state =
-        NamedSet.state(method, name.state(method, automaton.stateCount(), numbering), context);
+    ShownSet state =
+        ShownSet.state(
+            method, name.state(method, ShownSet.stateCount(method, context), numbering), context);
+    Function<Boolean, View> actions = actions(state, arguments, context);
+    List<Symbol> prefix = state.shortestPrefix(context);
+    List<Integer> sources =
+        state.predecessors(context).stream().map(numbering::shown).sorted().toList();
+    Function<Boolean, View> view =
+        whole ->
+            items(state, numbering, context.spelling(), whole)
+                .then(waysIn(prefix, sources, context.spelling()))
+                .then(actions.apply(whole));
+    return Result.of(
+        () -> {
+          JsonObject json = state.json(numbering);
+          json.add("prefix", Json.symbols(prefix));
+          json.add("from", Json.numbers(sources));
+          return json;
+        },
+        () -> view.apply(arguments.flag("all")),
+        () -> view.apply(true));
+  }
+
+  /** The view of a state's actions, given whether to leave nothing out. */
+  private static Function<Boolean, View> actions(
+      ShownSet state, Arguments arguments, Context context) {
+    Method method = state.method();
+    if (method.k() > 1) {
+      LrkTableView table = LrkTableView.of(method, context);
+      return whole -> table.actions(state.state(), whole);
+    }
+    Grammar grammar = context.grammar();
+    Numbering numbering = context.numbering(method);
     boolean named =
         method.equals(arguments.methodOption().orElse(context.workspace().current().method()));
     Method ofActions =
@@ -77,37 +107,18 @@ final class StateCommand implements Command {
             each -> Integer.toString(numbering.shown(each)),
             context.spelling(),
             context.budget());
-    List<Symbol> prefix = automaton.shortestPrefix(state.state(), context.budget());
-    List<Integer> sources =
-        automaton.predecessors(state.state(), context.budget()).stream()
-            .map(numbering::shown)
-            .sorted()
-            .toList();
-    Function<Boolean, View> view =
-        whole ->
-            items(state, numbering, context.spelling(), whole)
-                .then(waysIn(prefix, sources, context.spelling()))
-                .then(actions(table, state.state()))
-                .then(table.conflicts(List.of(state.state()), true));
-    return Result.of(
-        () -> {
-          JsonObject json = state.json(numbering);
-          json.add("prefix", Json.symbols(prefix));
-          json.add("from", Json.numbers(sources));
-          return json;
-        },
-        () -> view.apply(arguments.flag("all")),
-        () -> view.apply(true));
+    return whole ->
+        actions(table, state.state()).then(table.conflicts(List.of(state.state()), true));
   }
 
-  private static View items(NamedSet state, Numbering numbering, Spelling spelling, boolean whole) {
+  private static View items(ShownSet state, Numbering numbering, Spelling spelling, boolean whole) {
     Text title = Text.format("{}  ({})", numbering.name(state.state()), state.method());
     ItemSet set = state.set();
     if (whole || set.added().size() <= MOST_ADDED) {
-      return View.of(spelling.items(title, set));
+      return View.of(state.list(title, spelling, true));
     }
     return View.of(
-        spelling.items(title, new ItemSet(set.kernel(), set.kernelSize())),
+        state.list(title, spelling, false),
         spelling.hint(
             "The closure adds {}; `:state --all {}` lists them.",
             Text.count(set.added().size(), "item"),

@@ -25,7 +25,12 @@ record ClassesView(Classification classes, int k, Context context) {
     List<Standing> topDown = chain(true);
     List<Standing> bottomUp = chain(false);
     List<Block> blocks = new ArrayList<>();
-    blocks.add(spelling.heading("The grammar is {}; it is {}.", place(bottomUp), place(topDown)));
+    boolean inNone =
+        with(classes.standings(), Standing.Verdict.NO).count() == classes.standings().size();
+    blocks.add(
+        inNone
+            ? spelling.heading("The grammar is neither {} nor {}.", Method.lr(k), Method.ll(k))
+            : spelling.heading("The grammar is {}; it is {}.", place(bottomUp), place(topDown)));
     blocks.add(table());
     List<Symbol> ambiguous = classes.ambiguous();
     if (ambiguous != null) {
@@ -125,7 +130,7 @@ record ClassesView(Classification classes, int k, Context context) {
             .findFirst();
     String effect =
         first.isEmpty()
-            ? "Conflicts remain even with the declarations."
+            ? "Each table that was counted has conflicts even with the declarations."
             : first.get().verdict() == Standing.Verdict.YES
                 ? "The " + first.get().method() + " table does not need the declarations."
                 : "With the declarations, the " + first.get().method() + " table has no conflict.";

@@ -88,18 +88,18 @@ record EvidenceText(Classification classes, Spelling spelling, Context context) 
         : Text.plain(action instanceof Action.Shift ? "shift" : "accept");
   }
 
-  /** What is wrong with a method, where the next one up has no conflict at all. */
+  /** What is wrong with a method, where the next one up does without this conflict. */
   private Text blame(Method method, Evidence.LrConflict conflict) {
     if (method.equals(Method.LR0) && holds(Method.SLR)) {
       return Text.plain("; it takes a lookahead to choose");
-    } else if (method.equals(Method.SLR) && holds(Method.LALR)) {
+    } else if (method.equals(Method.SLR)) {
       Symbol lookahead = conflict.lookahead().get(0);
       List<Action> kept =
           LrTable.withoutPrecedence(context.grammar(), Method.LALR, context.budget())
               .row(conflict.state())
               .actions(lookahead);
       for (Action action : conflict.actions()) {
-        if (action instanceof Action.Reduce reduce && !kept.contains(action)) {
+        if (action instanceof Action.Reduce reduce && kept.size() < 2 && !kept.contains(action)) {
           Symbol head = reduce.production().lhs();
           return spelling.text(
               "; FOLLOW({}) holds {}, which cannot follow {} here", head, lookahead, head);

@@ -8,6 +8,6 @@ public final class LookaheadCommands {
   private LookaheadCommands() {}
 
   public static List<Command> all() {
-    return List.of(new ClassifyCommand());
+    return List.of(new WhyCommand(), new LookaheadsCommand(), new ClassifyCommand());
   }
 }

@@ -1,7 +1,10 @@
 package dotted.engine.commands.sets;
 
+import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.FirstK;
+import dotted.core.lookahead.KString;
 import dotted.core.sets.FirstSets;
 import dotted.core.sets.Rounds;
 import dotted.engine.answer.Result;
@@ -13,15 +16,17 @@ import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.View;
+import java.util.Comparator;
 import java.util.List;
 
 final class FirstCommand implements Command {
   @Override
   public Usage usage() {
-    return new Usage("first", Topic.SETS, "[SYMBOLS]", "FIRST of each nonterminal, or of a string")
+    return SetsResult.declare(
+            new Usage(
+                "first", Topic.SETS, "[SYMBOLS]", "FIRST of each nonterminal, or of a string"))
         .explain(
-            "FIRST(α) holds the terminals that can begin what α derives, and ε if α can vanish.")
-        .flag("steps", "show the sets growing, round by round")
+            "FIRST(α) holds the terminals that can begin what α derives, and ε if α can vanish. With `--k`, it holds the first K terminals of what α derives, and the shorter strings that it derives whole.")
         .freeText()
         .completes(Operand.SYMBOL)
         .example("ll-expressions", ":first\n:first T' E'");
@@ -35,6 +40,16 @@ final class FirstCommand implements Command {
         arguments.hasNext()
             ? List.of(context.symbols(arguments.rest()))
             : grammar.nonterminals().stream().map(List::of).toList();
+    int k = SetsResult.k(arguments, context);
+    if (k > 1) {
+      Budget budget = context.budget().search();
+      FirstK sets = FirstK.of(grammar, k, budget);
+      List<SetsResult.Entry> entries =
+          strings.stream()
+              .map(string -> new SetsResult.Entry(string, emptyLast(sets.first(string, budget))))
+              .toList();
+      return new SetsResult("FIRST", k, entries, spelling, View.of());
+    }
     FirstSets first = FirstSets.of(grammar);
     View steps =
         arguments.flag("steps")
@@ -49,13 +64,18 @@ final class FirstCommand implements Command {
             : View.of();
     return new SetsResult(
         "FIRST",
+        1,
         strings.stream()
             .map(
                 string ->
-                    new SetsResult.Entry(
+                    SetsResult.Entry.of(
                         string, grammar.symbols(first.first(string)), first.isNullable(string)))
             .toList(),
         spelling,
         steps);
+  }
+
+  private static List<KString> emptyLast(List<KString> members) {
+    return members.stream().sorted(Comparator.comparing(member -> member.length() == 0)).toList();
   }
 }

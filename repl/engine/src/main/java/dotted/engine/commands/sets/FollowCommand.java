@@ -1,7 +1,9 @@
 package dotted.engine.commands.sets;
 
+import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.FollowK;
 import dotted.core.sets.FirstSets;
 import dotted.core.sets.FollowSets;
 import dotted.core.sets.Rounds;
@@ -22,11 +24,11 @@ import java.util.List;
 final class FollowCommand implements Command {
   @Override
   public Usage usage() {
-    return new Usage(
-            "follow", Topic.SETS, "[NONTERMINAL...]", "FOLLOW of each nonterminal, or of some")
+    return SetsResult.declare(
+            new Usage(
+                "follow", Topic.SETS, "[NONTERMINAL...]", "FOLLOW of each nonterminal, or of some"))
         .explain(
-            "FOLLOW(A) holds the terminals that can come straight after A, and the end marker if A can come last. It never holds ε.")
-        .flag("steps", "show the sets growing, round by round")
+            "FOLLOW(A) holds the terminals that can come straight after A, and the end marker if A can come last. It never holds ε. With `--k`, it holds the next K terminals, or fewer and the end marker.")
         .completes(Operand.NONTERMINAL)
         .example("ll-expressions", ":follow --steps");
   }
@@ -38,16 +40,27 @@ final class FollowCommand implements Command {
     while (arguments.hasNext()) {
       chosen.add(context.nonterminal(arguments.next("a nonterminal")));
     }
+    int k = SetsResult.k(arguments, context);
+    if (k > 1) {
+      Budget budget = context.budget().search();
+      FollowK sets = FollowK.of(grammar, k, budget);
+      List<SetsResult.Entry> entries =
+          chosen.stream()
+              .map(symbol -> new SetsResult.Entry(List.of(symbol), sets.follow(symbol, budget)))
+              .toList();
+      return new SetsResult("FOLLOW", k, entries, context.spelling(), View.of());
+    }
     FollowSets follow = FollowSets.of(grammar);
     List<SetsResult.Entry> entries =
         chosen.stream()
             .map(
                 symbol ->
-                    new SetsResult.Entry(
+                    SetsResult.Entry.of(
                         List.of(symbol), grammar.symbols(follow.follow(symbol)), false))
             .toList();
     return new SetsResult(
         "FOLLOW",
+        1,
         entries,
         context.spelling(),
         arguments.flag("steps") ? steps(context) : View.of());

@@ -2,10 +2,17 @@ package dotted.engine.commands.sets;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.KString;
+import dotted.engine.answer.Failure;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Usage;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -20,12 +27,37 @@ import java.util.stream.Collectors;
  *
  * @param steps what stands above the sets
  */
-record SetsResult(String function, List<SetsResult.Entry> entries, Spelling spelling, View steps)
+record SetsResult(
+    String function, int k, List<SetsResult.Entry> entries, Spelling spelling, View steps)
     implements Result {
   private static final int MOST_MEMBERS = 4_000;
 
   /** One set. */
-  record Entry(List<Symbol> of, List<Symbol> terminals, boolean epsilon) {}
+  record Entry(List<Symbol> of, List<KString> members) {
+    static Entry of(List<Symbol> of, List<Symbol> terminals, boolean epsilon) {
+      List<KString> members = new ArrayList<>();
+      terminals.forEach(terminal -> members.add(new KString(List.of(terminal))));
+      members.addAll(epsilon ? List.of(new KString(List.of())) : List.of());
+      return new Entry(of, members);
+    }
+  }
+
+  /** Declares the option that {@link #k(Arguments, Context)} reads. */
+  static Usage declare(Usage usage) {
+    return usage
+        .flag("steps", "show the sets growing, round by round")
+        .option("k", "K", "strings of up to K terminals");
+  }
+
+  static int k(Arguments arguments, Context context) {
+    int k = arguments.number("k", 1, 1);
+    context.budget().check(Limit.K, k);
+    if (k > 1 && arguments.flag("steps")) {
+      throw new Failure(
+          "--steps shows the rounds for one symbol of lookahead only", "Leave out --steps or --k.");
+    }
+    return k;
+  }
 
   static Text set(Spelling spelling, List<Symbol> terminals, boolean epsilon) {
     List<Text> members = spelling.each(terminals);
@@ -37,10 +69,10 @@ record SetsResult(String function, List<SetsResult.Entry> entries, Spelling spel
   public JsonObject json() {
     JsonObject sets = new JsonObject();
     for (Entry entry : entries) {
-      JsonArray members = Json.symbols(entry.terminals());
-      if (entry.epsilon()) {
-        members.add(Grammar.EPSILON);
-      }
+      JsonArray members =
+          Json.array(
+              entry.members(),
+              u -> k > 1 ? Json.symbols(u.symbols()) : new JsonPrimitive(u.toString()));
       sets.add(
           entry.of().isEmpty()
               ? Grammar.EPSILON
@@ -48,6 +80,7 @@ record SetsResult(String function, List<SetsResult.Entry> entries, Spelling spel
           members);
     }
     JsonObject json = Json.kind("sets");
+    json.addProperty("k", k);
     json.add("sets", sets);
     return json;
   }
@@ -56,9 +89,9 @@ record SetsResult(String function, List<SetsResult.Entry> entries, Spelling spel
   public View view() {
     int count = 0;
     for (int members = 0; count < entries.size() && members < MOST_MEMBERS; count++) {
-      members += 5 + entries.get(count).terminals().size();
+      members += 5 + entries.get(count).members().size();
     }
-    View view = list(entries.subList(0, count));
+    View view = list(entries.subList(0, count), MOST_MEMBERS);
     return count == entries.size()
         ? view
         : view.then(
@@ -72,16 +105,22 @@ record SetsResult(String function, List<SetsResult.Entry> entries, Spelling spel
 
   @Override
   public View wholeView() {
-    return list(entries);
+    return list(entries, Integer.MAX_VALUE);
   }
 
-  private View list(List<Entry> shown) {
+  private View list(List<Entry> shown, int most) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Entry entry : shown) {
+      List<Text> members =
+          new ArrayList<>(
+              entry.members().stream().limit(most).map(u -> spelling.string(u.symbols())).toList());
+      if (members.size() < entry.members().size()) {
+        members.add(Text.muted("… " + Text.number(entry.members().size() - most) + " more"));
+      }
       rows.add(
           Table.row(
-              Text.format("{}({})", function, spelling.string(entry.of())),
-              Text.concat(Text.sign("= "), set(spelling, entry.terminals(), entry.epsilon()))));
+              Text.format("{}({})", SetNames.of(function, k), spelling.string(entry.of())),
+              Text.concat(Text.sign("= "), Spelling.set(members))));
     }
     return steps.then(
         View.of(

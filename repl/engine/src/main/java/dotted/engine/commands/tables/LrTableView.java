@@ -42,11 +42,13 @@ public record LrTableView(
 
   /** "10 states, 1 shift/reduce conflict". */
   public static String counts(LrTable table) {
+    return counts(table.stateCount(), table.counts(), table.resolutionCount());
+  }
+
+  static String counts(int states, ConflictCounts conflicts, long resolutions) {
     String settled =
-        table.resolutionCount() == 0
-            ? ""
-            : " (" + Text.number(table.resolutionCount()) + " settled by precedence)";
-    return Text.count(table.stateCount(), "state") + ", " + counts(table.counts()) + settled;
+        resolutions == 0 ? "" : " (" + Text.number(resolutions) + " settled by precedence)";
+    return Text.count(states, "state") + ", " + counts(conflicts) + settled;
   }
 
   /** "1 shift/reduce conflict", or "no conflicts". */
@@ -228,6 +230,10 @@ public record LrTableView(
 
   /** An action in words: "shift to I6", "reduce by (5) R → L". */
   public Text explain(Action action) {
+    return explain(action, label, spelling);
+  }
+
+  static Text explain(Action action, IntFunction<String> label, Spelling spelling) {
     if (action instanceof Action.Shift shift) {
       return Text.format("shift to {}", Spelling.state(label.apply(shift.state())));
     }
@@ -262,6 +268,12 @@ public record LrTableView(
     return new View(blocks);
   }
 
+  static String kind(Conflict conflict) {
+    return !conflict.isShiftReduce()
+        ? "Reduce/reduce"
+        : conflict.actions().get(0) instanceof Action.Accept ? "Accept/reduce" : "Shift/reduce";
+  }
+
   /** One conflict, with its items. */
   public View conflict(Conflict conflict) {
     ItemSet items = table.automaton().items(conflict.state());
@@ -280,14 +292,11 @@ public record LrTableView(
               : List.of());
       rows.add(List.of(Table.Cell.of(Text.strong(entry(List.of(action)))), Table.Cell.of(lines)));
     }
-    String kind =
-        !conflict.isShiftReduce()
-            ? "Reduce/reduce"
-            : conflict.actions().get(0) instanceof Action.Accept ? "Accept/reduce" : "Shift/reduce";
+
     return View.of(
         spelling.paragraph(
             "{} conflict in {} on {} :",
-            kind,
+            kind(conflict),
             Spelling.state(label.apply(conflict.state())),
             conflict.lookahead()),
         Table.bare(rows));

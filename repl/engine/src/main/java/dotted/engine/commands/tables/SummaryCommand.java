@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.ll.LlTable;
+import dotted.core.lookahead.LrkTable;
 import dotted.core.lr.ConflictCounts;
 import dotted.core.lr.LrTable;
 import dotted.engine.answer.Json;
@@ -36,31 +37,30 @@ final class SummaryCommand implements Command {
     Method method = Methods.operand(arguments, context);
     Grammar grammar = context.grammar();
     if (method.isTopDown()) {
-      int conflicts = LlTable.of(grammar).conflicts().size();
+      int conflicts =
+          method.k() > 1
+              ? LlkTableResult.checked(method, context).conflicts().size()
+              : LlTable.of(grammar).conflicts().size();
       return Result.of(
           () -> json(grammar, method, null, new ConflictCounts(0, 0), conflicts),
-          () ->
-              View.of(
-                  context
-                      .spelling()
-                      .paragraph(
-                          "{}: {}, {}.",
-                          method,
-                          Text.count(grammar.rules().size(), "rule"),
-                          Text.count(conflicts, "conflict"))));
+          () -> view(method, Text.count(conflicts, "conflict"), context));
+    }
+    if (method.k() > 1) {
+      LrkTableView view = LrkTableView.of(method, context);
+      LrkTable table = view.table();
+      return Result.of(
+          () -> json(grammar, method, table.stateCount(), table.counts(), table.counts().total()),
+          () -> view(method, view.counts(), context));
     }
     LrTable table = LrTable.of(grammar, method, context.budget());
     return Result.of(
         () -> json(grammar, method, table.stateCount(), table.counts(), table.counts().total()),
-        () ->
-            View.of(
-                context
-                    .spelling()
-                    .paragraph(
-                        "{}: {}, {}.",
-                        method,
-                        Text.count(grammar.rules().size(), "rule"),
-                        LrTableView.counts(table))));
+        () -> view(method, LrTableView.counts(table), context));
+  }
+
+  private static View view(Method method, String counts, Context context) {
+    String rules = Text.count(context.grammar().rules().size(), "rule");
+    return View.of(context.spelling().paragraph("{}: {}, {}.", method, rules, counts));
   }
 
   private static JsonObject json(

@@ -3,6 +3,7 @@ package dotted.engine.commands.tables;
 import dotted.core.grammar.Method;
 import dotted.core.ll.LlTable;
 import dotted.core.lr.LrTable;
+import dotted.engine.answer.Failure;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Command;
@@ -23,6 +24,7 @@ final class TableCommand implements Command {
         .explain(
             "s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts, and an empty cell is an error. A cell keeps every action that precedence leaves, so one with several is a conflict.")
         .flag("conflicts", "only the states that have conflicts")
+        .flag("strong", "for llK, one row for each nonterminal, whatever its context")
         .methodOptions()
         .completes(Operand.METHOD)
         .example("assignments", ":table slr\n:table lalr");
@@ -31,20 +33,37 @@ final class TableCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.operand(arguments, context);
-    if (method.isTopDown()) {
+    if (arguments.flag("strong") && !method.isTopDown()) {
+      throw new Failure(
+          method + " has no strong table", "--strong goes with llK, as in :table --strong ll2.");
+    } else if (method.isTopDown() && method.k() > 1) {
+      return LlkTableResult.of(method, arguments, context);
+    } else if (method.k() > 1) {
+      LrkTableView view = LrkTableView.of(method, context);
+      return view.result(
+          window(
+              arguments,
+              view.table().stateCount(),
+              view.table().conflictStates(),
+              view.numbering()));
+    } else if (method.isTopDown()) {
       return new LlTableResult(LlTable.of(context.grammar()), context.spelling());
     }
     LrTable table = LrTable.of(context.grammar(), method, context.budget());
-    int[] conflicts = table.conflictStates();
+    Numbering numbering = context.numbering(method);
+    return new LrTableResult(
+        table,
+        window(arguments, table.stateCount(), table.conflictStates(), numbering),
+        numbering,
+        context);
+  }
+
+  private static StateWindow window(
+      Arguments arguments, int states, int[] conflicts, Numbering numbering) {
     IntPredicate wanted =
         arguments.flag("conflicts")
             ? state -> Arrays.binarySearch(conflicts, state) >= 0
             : state -> true;
-    Numbering numbering = context.numbering(method);
-    return new LrTableResult(
-        table,
-        StateWindow.of(arguments, table.stateCount(), numbering, wanted),
-        numbering,
-        context);
+    return StateWindow.of(arguments, states, numbering, wanted);
   }
 }
