@@ -19,7 +19,7 @@ import java.util.function.Consumer;
  */
 public final class ConflictAnalysis {
   /** All conflicts together may take so many times the limit of one search. */
-  private static final int SEARCHES = 10;
+  private static final int SEARCHES = 8;
 
   /** Most conflicts take next to nothing, so one may take so many times its even share. */
   private static final int OVERDRAFT = 4;

@@ -18,9 +18,6 @@ abstract class Judge {
   /** Most ambiguities turn up within this part of the steps, before more lookahead is tried. */
   private static final int FIRST_TRY = 20;
 
-  /** The part of the steps that more lookahead may have. */
-  private static final int LOOKAHEAD = 2;
-
   final Grammar grammar;
   final Method method;
   final Budget budget;
@@ -70,7 +67,8 @@ abstract class Judge {
   }
 
   /**
-   * Asks in turn whether two trees part at a cell and whether more lookahead decides it.
+   * Asks in turn whether two trees part at a cell and whether more lookahead decides it, each with
+   * half of the steps.
    *
    * @param mayBeAmbiguous false if the grammar is known to have no two such trees
    */
@@ -80,8 +78,8 @@ abstract class Judge {
     }
     Dispute dispute = dispute(cell);
     Ladder ladder = new Ladder(searches(), dispute, Math.max(1, method.k()));
-    AmbiguitySearch ambiguity = new AmbiguitySearch(searches(), dispute);
-    Budget probing = budget.search(steps / LOOKAHEAD);
+    PartingSearch ambiguity = new PartingSearch(searches(), dispute);
+    Budget probing = budget.search(steps / 2);
     Optional<Verdict.Ambiguous> found = Optional.empty();
     ladder.climb(Math.max(1, method.k()), probing);
     if (mayBeAmbiguous && !ladder.isResolved()) {
@@ -91,7 +89,7 @@ abstract class Judge {
       ladder.climb(lastK(cell), probing);
       ladders.put(cell, ladder);
       if (mayBeAmbiguous && !ladder.isResolved()) {
-        found = confirmed(ambiguity, steps - probing.spent());
+        found = confirmed(ambiguity, steps / 2);
       }
     }
     spent += probing.spent() + ambiguity.steps();
@@ -106,7 +104,7 @@ abstract class Judge {
             !mayBeAmbiguous || ambiguity.isExhausted());
   }
 
-  private Optional<Verdict.Ambiguous> confirmed(AmbiguitySearch search, long steps) {
+  private Optional<Verdict.Ambiguous> confirmed(PartingSearch search, long steps) {
     return search.run(steps, budget).map(this::translate).filter(this::isConfirmed);
   }
 

@@ -1,7 +1,6 @@
 package dotted.core.conflict;
 
 import dotted.core.grammar.Grammar;
-import dotted.core.grammar.Level;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
@@ -32,19 +31,27 @@ final class Proposals {
   }
 
   List<Proposal> all() {
-    findings.forEach(this::methods);
-    if (!method.isTopDown()) {
-      for (List<Cell> related : new Declarations(grammar).related(findings)) {
-        List<Level> levels = new Declarations(grammar).levels(related);
-        List<Cure.Step> steps = levels.stream().<Cure.Step>map(Cure.Step.Declare::new).toList();
-        proposals.put(steps, related);
-      }
+    if (method.isTopDown()) {
+      findings.forEach(this::generalTopDown);
+      findings.forEach(this::methods);
+      findings.forEach(this::localTopDown);
+    } else {
+      findings.forEach(this::methods);
+      declarations();
+      findings.forEach(this::generalBottomUp);
+      findings.forEach(this::localBottomUp);
     }
-    findings.forEach(method.isTopDown() ? this::generalTopDown : this::generalBottomUp);
-    findings.forEach(method.isTopDown() ? this::localTopDown : this::localBottomUp);
     List<Proposal> all = new ArrayList<>();
     proposals.forEach((steps, aim) -> all.add(new Proposal(steps, aim)));
     return all;
+  }
+
+  private void declarations() {
+    PrecedencePlan plan = new PrecedencePlan(grammar);
+    for (List<Cell> related : plan.related(findings)) {
+      proposals.put(
+          plan.levels(related).stream().<Cure.Step>map(Cure.Step.Declare::new).toList(), related);
+    }
   }
 
   private void methods(Finding finding) {

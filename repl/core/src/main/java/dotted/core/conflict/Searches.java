@@ -27,6 +27,7 @@ final class Searches {
 
   final States states;
   final UnifyingSearch unifying;
+  final Filler filler;
 
   /** Derivations of any sentential form, which is what the tables' lookaheads stand for. */
   final Derivations forms;
@@ -40,6 +41,7 @@ final class Searches {
   Searches(Grammar grammar, Method method, Budget budget) {
     this.budget = budget;
     states = States.of(grammar, method, budget);
+    filler = new Filler(grammar);
     unifying = new UnifyingSearch(states);
     forms = new Derivations(states, production -> true);
     sentences = new Derivations(states, Usefulness.of(grammar)::isProductive);

@@ -35,6 +35,22 @@ final class UnifyingSearch {
    */
   record Found(List<Example> examples, List<Integer> bottom, List<Symbol> unread) {}
 
+  /** How the steps that seem still to be needed count against those that were taken. */
+  enum Pace {
+    /** Finds the smallest forms, or nearly. */
+    CAREFUL(SYMBOL, 0),
+    /** Presses on to close the stacks, and finds long forms far sooner. */
+    GREEDY(2 * SYMBOL, SYMBOL / 2);
+
+    private final int perNeeded;
+    private final int perStacked;
+
+    Pace(int perNeeded, int perStacked) {
+      this.perNeeded = perNeeded;
+      this.perStacked = perStacked;
+    }
+  }
+
   /** A symbol that both parsers can read, and its price. */
   private record Shift(Rivals.Move.Shift move, int price) {}
 
@@ -58,8 +74,8 @@ final class UnifyingSearch {
   }
 
   /** The search for two actions, of which only the first may be a shift or accept. */
-  Run start(Site site, Action first, Action.Reduce second) {
-    return new Run(site, first, second);
+  Run start(Site site, Action first, Action.Reduce second, Pace pace) {
+    return new Run(site, first, second, pace);
   }
 
   private List<Shift> shifts(Rivals rivals, Budget budget) {
@@ -92,6 +108,7 @@ final class UnifyingSearch {
   final class Run {
     private final List<Symbol> lookahead;
     private final List<Action> actions;
+    private final Pace pace;
     private final List<Rivals.Move> opening = new ArrayList<>();
     private final TupleTable seen = new TupleTable();
     private final IntList parents = new IntList();
@@ -101,7 +118,8 @@ final class UnifyingSearch {
     /** The estimate of the whole cost above the number of the configuration. */
     private final PriorityQueue<Long> open = new PriorityQueue<>();
 
-    private Run(Site site, Action first, Action.Reduce second) {
+    private Run(Site site, Action first, Action.Reduce second, Pace pace) {
+      this.pace = pace;
       lookahead = site.lookahead();
       actions = List.of(first, second);
       Rivals rivals = Rivals.at(sets, site);
@@ -187,17 +205,19 @@ final class UnifyingSearch {
       if (seen.find(packed, packed.length) < 0) {
         int distance = rivals.distance(distances, budget);
         if (distance < Distances.FAR) {
-          add(packed, parent, move, costs.get(parent) + price, distance);
+          int ahead =
+              pace.perNeeded * distance + pace.perStacked * (rivals.height(0) + rivals.height(1));
+          add(packed, parent, move, costs.get(parent) + price, ahead);
         }
       }
     }
 
-    private void add(int[] packed, int parent, Rivals.Move move, int cost, int distance) {
+    private void add(int[] packed, int parent, Rivals.Move move, int cost, int ahead) {
       int number = seen.intern(packed, packed.length);
       parents.add(parent);
       moves.add(move);
       costs.add(cost);
-      open.add((long) (cost + SYMBOL * distance) << 32 | number);
+      open.add((long) (cost + ahead) << 32 | number);
     }
 
     /** Whether some terminal suits both parsers as the next. */

@@ -12,6 +12,7 @@ import dotted.core.testing.Grammars;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ConflictAnalysisTest {
@@ -46,6 +47,21 @@ class ConflictAnalysisTest {
     assertThat(marked(verdict.sentence(), verdict.point())).isEqualTo("i i a • e a");
     assertThat(Grammars.names(analysis.prefix(finding.cell()).orElseThrow()))
         .containsExactly("i", "S");
+  }
+
+  @Test
+  void aSentenceAvoidsTheErrorToken() {
+    Verdict verdict = judge(Method.LALR, "S → error | i S e S | i S | a b").get(0).verdict();
+    assertThat(Grammars.names(((Verdict.Ambiguous) verdict).sentence()))
+        .containsExactly("i", "i", "a", "b", "e", "a", "b");
+  }
+
+  @Test
+  void aSentenceOfAstronomicalLengthIsLeftOut() {
+    List<String> lines = new ArrayList<>(List.of("S → S + S | N0", "N70 → n"));
+    IntStream.range(0, 70).forEach(i -> lines.add("N" + i + " → N" + (i + 1) + " N" + (i + 1)));
+    Verdict verdict = judge(Method.LALR, lines.toArray(String[]::new)).get(0).verdict();
+    assertThat(((Verdict.Ambiguous) verdict).sentence()).isNull();
   }
 
   @Test

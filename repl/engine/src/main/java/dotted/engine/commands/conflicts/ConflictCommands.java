@@ -8,6 +8,6 @@ public final class ConflictCommands {
   private ConflictCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new ConflictsCommand());
   }
 }

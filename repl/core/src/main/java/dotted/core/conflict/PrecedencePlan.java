@@ -9,6 +9,7 @@ import dotted.core.graph.Relation;
 import dotted.core.lr.Action;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * which reading was meant, so familiar operators get their customary order, and everything else
  * reaches as far to the right as it can.
  */
-final class Declarations {
+final class PrecedencePlan {
   /** Familiar operators, loosest first, each level after its declaration. */
   private static final List<Level> CUSTOMARY =
       Stream.of(
@@ -59,9 +60,19 @@ final class Declarations {
                       null))
           .toList();
 
+  /** Kinds of token, loosest first. */
+  private enum Band {
+    PREFIX,
+    FAMILIAR,
+    INFIX,
+    POSTFIX
+  }
+
+  private record Rank(Band band, int order) {}
+
   private final Grammar grammar;
 
-  Declarations(Grammar grammar) {
+  PrecedencePlan(Grammar grammar) {
     this.grammar = grammar;
   }
 
@@ -106,21 +117,20 @@ final class Declarations {
       cell.productions().forEach(rule -> ruling(rule).ifPresent(behind::add));
       tokens.addAll(undeclared(cell));
     }
-    int stride = grammar.symbols().size();
-    Map<Long, Level> levels = new TreeMap<>();
+    boolean operators = !Collections.disjoint(ahead, behind);
+    Map<Rank, Level> levels =
+        new TreeMap<>(Comparator.comparing(Rank::band).thenComparingInt(Rank::order));
     for (Symbol token : tokens) {
-      boolean infix = ahead.contains(token) && behind.contains(token);
-      int custom = customaryRank(token);
-      Associativity associativity = infix ? Associativity.LEFT : Associativity.PRECEDENCE;
-      long rank =
-          (ahead.contains(token) ? (infix ? 2L : 3L) : -1L) * stride * CUSTOMARY.size()
-              + token.index();
-      if (custom >= 0
-          && (infix || tokens.stream().anyMatch(t -> ahead.contains(t) && behind.contains(t)))) {
-        rank = custom;
-        associativity = CUSTOMARY.get(custom).associativity();
-      }
-      levels.merge(rank, new Level(associativity, List.of(token.name()), null), Declarations::join);
+      int custom = operators ? customaryRank(token) : -1;
+      Band band =
+          !ahead.contains(token) ? Band.PREFIX : behind.contains(token) ? Band.INFIX : Band.POSTFIX;
+      Rank rank = custom >= 0 ? new Rank(Band.FAMILIAR, custom) : new Rank(band, token.index());
+      Associativity associativity =
+          custom >= 0
+              ? CUSTOMARY.get(custom).associativity()
+              : band == Band.INFIX ? Associativity.LEFT : Associativity.PRECEDENCE;
+      levels.merge(
+          rank, new Level(associativity, List.of(token.name()), null), PrecedencePlan::join);
     }
     return List.copyOf(levels.values());
   }

@@ -1,0 +1,168 @@
+package dotted.engine.commands.conflicts;
+
+import dotted.core.conflict.Cell;
+import dotted.core.conflict.ConflictAnalysis;
+import dotted.core.conflict.Finding;
+import dotted.core.conflict.Verdict;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Action;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Conflicts with one cause: the first in full, and the others in a line each. */
+final class CauseView {
+  private static final int CELLS_SHOWN = 6;
+  private static final int ITEMS_SHOWN = 4;
+
+  private final ConflictAnalysis analysis;
+  private final Wording wording;
+  private final Spelling spelling;
+  private final boolean all;
+
+  CauseView(ConflictAnalysis analysis, Wording wording, boolean all) {
+    this.analysis = analysis;
+    this.wording = wording;
+    this.all = all;
+    spelling = wording.spelling;
+  }
+
+  /** The causes after the first so many. */
+  View from(int first, List<List<Finding>> causes) {
+    List<Block> blocks = new ArrayList<>();
+    for (int i = first; i < causes.size(); i++) {
+      blocks.addAll(of(i + 1, causes.get(i)).blocks());
+    }
+    return new View(blocks);
+  }
+
+  View of(int number, List<Finding> cause) {
+    Finding finding = cause.get(0);
+    Cell cell = finding.cell();
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(spelling.heading("{}. {}: {}", number, title(cell), verdict(finding.verdict())));
+    blocks.add(items(cell));
+    blocks.add(reached(cell));
+    if (finding.verdict() instanceof Verdict.Ambiguous ambiguous) {
+      blocks.addAll(ambiguity(ambiguous));
+    } else {
+      blocks.addAll(new ReasonView(wording, finding).of(analysis.reason(finding)));
+    }
+    if (cause.size() > 1) {
+      blocks.addAll(others(cause.subList(1, cause.size())));
+    }
+    return new View(blocks);
+  }
+
+  private Text title(Cell cell) {
+    Text lookahead = spelling.string(cell.lookahead());
+    if (wording.method.isTopDown()) {
+      return Text.format("M[{}, {}]", wording.row(cell), lookahead);
+    }
+    Action first = cell.actions().get(0);
+    String kind =
+        first instanceof Action.Shift
+            ? "Shift"
+            : first instanceof Action.Accept ? "Accept" : "Reduce";
+    return Text.format("{}/reduce in {} on {}", kind, wording.row(cell), lookahead);
+  }
+
+  private String verdict(Verdict verdict) {
+    if (verdict instanceof Verdict.WeakMethod weak) {
+      return wording.method + " is too weak, and " + weak.resolvedBy() + " decides";
+    }
+    return verdict instanceof Verdict.Ambiguous ? "the grammar is ambiguous" : "undecided";
+  }
+
+  private Block items(Cell cell) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    int shifting = cell.items().size() - cell.actions().size() + 1;
+    for (int i = 0; i < cell.items().size(); i++) {
+      Item item = cell.items().get(i);
+      Text entry = Text.plain(wording.entry(cell.actions().get(Math.max(0, i - shifting + 1))));
+      if (all || i < ITEMS_SHOWN || i >= shifting - 1) {
+        Text shown =
+            wording.method.isTopDown()
+                ? spelling.production(item.production())
+                : spelling.item(item);
+        rows.add(
+            Table.row(entry, shown, Text.muted(Wording.place(item.production().rule().place()))));
+      } else if (i == ITEMS_SHOWN) {
+        rows.add(
+            Table.row(
+                entry,
+                Text.muted("(" + Text.count(shifting - 1 - i, "more item") + ")"),
+                Text.EMPTY));
+      }
+    }
+    return Table.bare(rows);
+  }
+
+  private Block reached(Cell cell) {
+    Optional<List<Symbol>> prefix = analysis.prefix(cell);
+    if (prefix.isEmpty()) {
+      return spelling.paragraph("The start symbol never leads to {}.", wording.row(cell));
+    }
+    return prefix.get().isEmpty()
+        ? spelling.paragraph("The parser is here before it has read anything.")
+        : spelling.paragraph("Shortest way here: {}", spelling.string(prefix.get()));
+  }
+
+  private List<Block> ambiguity(Verdict.Ambiguous verdict) {
+    List<Symbol> sentence = verdict.sentence();
+    return List.of(
+        spelling.paragraph(
+            "{} derives this in two ways, which part at the dot: {}",
+            verdict.root(),
+            wording.dotted(verdict.examples().get(0))),
+        wording.trees(verdict.examples()),
+        sentence == null
+            ? spelling.paragraph("The sentences that hold this form are too long to show.")
+            : spelling.paragraph(
+                "A sentence with both: {}", wording.dotted(sentence, verdict.point())));
+  }
+
+  /** A line for each example; for other verdicts, a line for each row with all its lookaheads. */
+  private List<Block> others(List<Finding> findings) {
+    Map<List<Text>, List<Text>> lookaheads = new LinkedHashMap<>();
+    for (Finding finding : findings) {
+      Text example =
+          finding.verdict() instanceof Verdict.Ambiguous ambiguous
+              ? wording.dotted(ambiguous.examples().get(0))
+              : Text.EMPTY;
+      lookaheads
+          .computeIfAbsent(List.of(wording.row(finding.cell()), example), key -> new ArrayList<>())
+          .add(spelling.string(finding.cell().lookahead()));
+    }
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    int listed = 0;
+    for (Map.Entry<List<Text>, List<Text>> line : lookaheads.entrySet()) {
+      if (all || rows.size() < CELLS_SHOWN) {
+        List<Text> some =
+            line.getValue().stream().limit(all ? Long.MAX_VALUE : CELLS_SHOWN).toList();
+        listed += some.size();
+        rows.add(
+            Table.row(
+                line.getKey().get(0),
+                Text.format("on {}", Text.join(Text.sign("  "), some)),
+                line.getKey().get(1)));
+      }
+    }
+    String count = Text.count(findings.size(), "more cell");
+    return List.of(
+        spelling.paragraph(
+            listed < findings.size()
+                ? "The same cause in {}, among them:"
+                : "The same cause in {}:",
+            count),
+        Table.bare(rows));
+  }
+}

@@ -1,0 +1,141 @@
+package dotted.engine.commands.conflicts;
+
+import dotted.core.conflict.Cell;
+import dotted.core.conflict.ConflictAnalysis;
+import dotted.core.conflict.Cure;
+import dotted.core.conflict.Finding;
+import dotted.core.conflict.Settlement;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.lookahead.LrkAutomaton;
+import dotted.core.lr.Automaton;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+
+/** Explains conflicts, and shows each cause as soon as it is known. */
+final class ConflictsCommand implements Command {
+  private static final int CAUSES_SHOWN = 12;
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "conflicts",
+            Topic.TABLES,
+            "[METHOD]",
+            "each conflict, whose fault it is, and what to try")
+        .explain(
+            "A conflict is the grammar's fault if two trees of one sentence part there, and the method's if a stronger one does without it. If neither can be shown within the limit on searches, it is undecided. Conflicts with one cause are shown together.\n"
+                + "What is offered to try has been applied to a copy of the grammar and seen to remove conflicts. It can be pasted as it stands.")
+        .flag("settled", "also list the conflicts that precedence settled, with the declarations")
+        .option("state", "STATE", "show only the conflicts of one state")
+        .flag("all", "show every cause and every cell, however many there are")
+        .methodOptions()
+        .completes(Operand.METHOD)
+        .example("dangling-else", ":conflicts lalr");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Method method = Methods.operand(arguments, context);
+    Grammar grammar = context.grammar();
+    IntPredicate wanted = wantedStates(arguments, method, context);
+    boolean all = arguments.flag("all");
+    ConflictAnalysis analysis = new ConflictAnalysis(grammar, method, context.budget());
+    Wording wording = new Wording(context, method);
+    CauseView causeView = new CauseView(analysis, wording, all);
+    List<Cell> cells = analysis.cells().stream().filter(cell -> wanted.test(cell.state())).toList();
+    context.show(View.of(opening(cells, arguments.option("state"), wording)));
+
+    List<List<Finding>> causes = new ArrayList<>();
+    int shown = all ? Integer.MAX_VALUE : CAUSES_SHOWN;
+    List<Finding> findings =
+        analysis.run(
+            group -> {
+              List<Finding> cause =
+                  group.stream().filter(finding -> wanted.test(finding.cell().state())).toList();
+              if (!cause.isEmpty() && causes.add(cause) && causes.size() <= shown) {
+                context.show(causeView.of(causes.size(), cause));
+              }
+            });
+    List<Advice> advice =
+        Advice.of(Cure.find(grammar, method, findings, context.budget()), causes, context);
+    List<Settlement> settled =
+        arguments.flag("settled")
+            ? Settlement.in(grammar, method, context.budget()).stream()
+                .filter(settlement -> wanted.test(settlement.state()))
+                .toList()
+            : null;
+    ConflictReport report =
+        new ConflictReport(
+            findings.stream().filter(finding -> wanted.test(finding.cell().state())).toList(),
+            causes,
+            advice,
+            settled);
+    ClosingView closing =
+        new ClosingView(report, wording, Settlement.count(grammar, method, context.budget()));
+    return Result.of(
+        () -> new ConflictsJson(analysis, wording).of(report),
+        () -> closing.of(Math.min(shown, causes.size()), all),
+        () -> causeView.from(shown, causes).then(closing.of(causes.size(), true)));
+  }
+
+  private static IntPredicate wantedStates(Arguments arguments, Method method, Context context) {
+    Optional<Argument> name = arguments.option("state");
+    if (name.isEmpty()) {
+      return state -> true;
+    }
+    if (method.isTopDown()) {
+      throw name.get()
+          .failure(method + " has no states", "Leave out --state, or name a bottom-up method.");
+    }
+    int count =
+        method.k() > 1
+            ? LrkAutomaton.of(context.grammar(), method.k(), context.budget().search()).stateCount()
+            : Automaton.of(context.grammar(), method, context.budget()).stateCount();
+    int only = name.get().state(method, count, context.numbering(method));
+    return state -> state == only;
+  }
+
+  private static Block opening(List<Cell> cells, Optional<Argument> state, Wording wording) {
+    Text where =
+        state
+            .map(name -> Text.format(" in {}", Spelling.state(name.stateNumber())))
+            .orElse(Text.EMPTY);
+    if (cells.isEmpty() || wording.method.isTopDown()) {
+      return wording.spelling.paragraph(
+          "{}: {}{}.", wording.method, Text.count(cells.size(), "conflict"), where);
+    }
+    long shiftReduce = cells.stream().filter(Cell::isShiftReduce).count();
+    long reduceReduce = cells.stream().mapToLong(cell -> cell.productions().size() - 1).sum();
+    List<String> counts = new ArrayList<>();
+    if (shiftReduce > 0) {
+      counts.add(Text.number(shiftReduce) + " shift/reduce");
+    }
+    if (reduceReduce > 0) {
+      counts.add(Text.number(reduceReduce) + " reduce/reduce");
+    }
+    long total = shiftReduce + reduceReduce;
+    return wording.spelling.paragraph(
+        "{}: {} {}{}{}.",
+        wording.method,
+        String.join(" and ", counts),
+        total == 1 ? "conflict" : "conflicts",
+        where,
+        total == cells.size() ? "" : ", in " + Text.count(cells.size(), "cell"));
+  }
+}
