@@ -3,6 +3,7 @@ package dotted.install;
 import dotted.engine.Engine;
 import dotted.engine.answer.Failure;
 import dotted.shell.Batch;
+import dotted.shell.Printer;
 import dotted.shell.Shell;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,9 @@ public final class Main {
       return 0;
     }
     Engine engine = new Engine();
-    Batch batch = new Batch(engine, streams.printer(options), options.keepGoing);
+    Printer printer = streams.printer(options);
+    Batch batch = new Batch(engine, printer, options.keepGoing);
+    printer.open();
     for (String file : options.files) {
       if (file.equals("-")) {
         batch.pipe(System.in);
@@ -68,10 +71,12 @@ public final class Main {
     if (options.interactive || (options.files.isEmpty() && options.statements.isEmpty())) {
       if (streams.isTerminal(0) && streams.isTerminal(1) && !engine.hasQuit()) {
         Shell.run(engine, options.format, options.ascii);
+        printer.close();
         return 0;
       }
       batch.pipe(System.in);
     }
+    printer.close();
     return batch.hasFailed() ? FAILED : 0;
   }
 

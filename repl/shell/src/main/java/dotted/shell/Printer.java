@@ -2,7 +2,6 @@ package dotted.shell;
 
 import dotted.engine.Listener;
 import dotted.engine.answer.Answer;
-import dotted.engine.answer.ErrorResult;
 import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
 import dotted.engine.view.View;
@@ -44,11 +43,19 @@ public final class Printer implements Listener {
     return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
   }
 
+  /** Prints what stands before the first answer of a document, if the format has such a thing. */
+  public void open() {
+    print(format.opening(), out);
+  }
+
+  /** Prints what follows the last answer. */
+  public void close() {
+    print(format.closing(), out);
+  }
+
   @Override
   public void answer(Answer answer) {
-    print(
-        format.render(answer, options.get()),
-        answer.result() instanceof ErrorResult && format == Format.TEXT ? err : out);
+    print(format.render(answer, options.get()), format.isApart(answer) ? err : out);
   }
 
   @Override

@@ -1,10 +1,15 @@
 package dotted.engine.view;
 
+import dotted.core.budget.Budget;
 import java.util.List;
 import java.util.Set;
 
-/** An automaton: boxes of items, and labelled arrows. Edges name nodes by their positions. */
-public record Graph(List<Node> nodes, List<Edge> edges) implements Block {
+/**
+ * An automaton: boxes of items, and labelled arrows. Edges name nodes by their positions.
+ *
+ * @param budget what laying it out is charged to, so that it can be interrupted
+ */
+public record Graph(List<Node> nodes, List<Edge> edges, Budget budget) implements Block {
   /** What is special about a node. */
   public enum Mark {
     START,
@@ -16,8 +21,26 @@ public record Graph(List<Node> nodes, List<Edge> edges) implements Block {
     BEYOND
   }
 
-  /** A state. */
-  public record Node(ItemList items, Set<Mark> marks) {}
+  /**
+   * A state.
+   *
+   * @param items with no title if the state is just one item
+   * @param remarks a few words each, under the items
+   */
+  public record Node(ItemList items, Set<Mark> marks, List<Text> remarks) {
+    public boolean is(Mark mark) {
+      return marks.contains(mark);
+    }
+
+    /** Its title, or else its one item. */
+    public Text name() {
+      if (!items.title().isEmpty()) {
+        return items.title();
+      }
+      ItemList.Entry item = items.kernel().get(0);
+      return Text.concat(item.head(), Spelling.ARROW, item.body());
+    }
+  }
 
   /** A transition. */
   public record Edge(int from, int to, Text label, boolean lit) {}

@@ -8,6 +8,6 @@ public final class PictureCommands {
   private PictureCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new NfaCommand(), new AutomatonCommand(), new ExportCommand());
   }
 }

@@ -1,13 +1,15 @@
 package dotted.engine.render.html;
 
+import dotted.engine.render.drawing.GraphDrawing;
+import dotted.engine.render.drawing.TidyTree;
 import dotted.engine.render.markup.Markup;
 import dotted.engine.render.markup.Parts;
+import dotted.engine.render.svg.SvgRenderer;
 import dotted.engine.view.Block;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Hierarchy;
 import dotted.engine.view.ItemList;
 import dotted.engine.view.Table;
-import dotted.engine.view.Text;
 import dotted.engine.view.Tree;
 import dotted.engine.view.View;
 import java.util.EnumSet;
@@ -115,8 +117,8 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
   @Override
   public String pointer(Block.Pointer pointer) {
-    Text at = pointer.at().toString().isBlank() ? Text.code("␣") : pointer.at();
-    return preformatted(text.of(Text.concat(pointer.before(), at.marked(), pointer.after())));
+
+    return preformatted(text.of(Parts.pointed(pointer)));
   }
 
   @Override
@@ -195,16 +197,27 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
   @Override
   public String tree(Tree tree) {
-    return code(new Block.Code(Parts.plain(tree)));
+    return picture(tree, "A tree", TidyTree.crown(tree).tree());
   }
 
   @Override
   public String graph(Graph graph) {
-    return code(new Block.Code(Parts.plain(graph)));
+    return GraphDrawing.fits(graph)
+        ? picture(graph, "An automaton", graph)
+        : stack(GraphDrawing.instead(graph));
   }
 
   @Override
   public String hierarchy(Hierarchy hierarchy) {
-    return code(new Block.Code(Parts.plain(hierarchy)));
+    return picture(hierarchy, "The classes of grammars", hierarchy);
+  }
+
+  /** The text form shows only where the picture or the style sheet has been stripped. */
+  private String picture(Block picture, String description, Block inWords) {
+    styles.add(Styles.PICTURE);
+    return "<div class=\"picture\">"
+        + SvgRenderer.inline(picture, description)
+        + code(new Block.Code(Parts.plain(inWords)))
+        + "</div>";
   }
 }

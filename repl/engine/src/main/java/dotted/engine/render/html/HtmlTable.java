@@ -75,15 +75,8 @@ final class HtmlTable {
         .append(heading ? "</th>" : "</td>");
   }
 
-  /** Whether a rule stands to the left of a column. */
   private boolean isCut(int column) {
-    return column > 0
-        && ((matrix && column == 1)
-            || !table
-                .columns()
-                .get(column)
-                .group()
-                .equals(table.columns().get(column - 1).group()));
+    return Parts.isCut(table.style(), table.columns(), column);
   }
 
   private String align(int column, String content) {

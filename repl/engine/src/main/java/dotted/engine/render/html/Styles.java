@@ -13,10 +13,12 @@ enum Styles {
       &{font:17px/1.35 "Times New Roman","Liberation Serif",serif;--line:#8888;--red:color-mix(in srgb,#f22 70%,currentColor)}
       & p{margin:.4em 0;max-width:48em;text-align:left}
       & b{color:color-mix(in srgb,#09c 60%,currentColor)}
+      & sub{font-size:.75em;line-height:0}
       & small{font-size:1em;opacity:.7}
       & code,& pre{font:.8em/1.35 Menlo,Consolas,monospace;color:inherit;background:#8882;padding:0 .2em}
       """),
-  MARK("& mark{color:inherit;background:#fb04;border-bottom:2px solid #d80;padding:0 .1em}"),
+  MARK(
+      "& mark{color:inherit;background:#fb04;border-bottom:2px solid #d80;padding:0 .1em}& mark u{text-decoration:none}"),
   HEADING("& .title{font-size:1.1em;margin-top:.7em}& .title:first-of-type{margin-top:.2em}"),
   NOTE(
       """
@@ -35,7 +37,7 @@ enum Styles {
       & table{font-size:1em;color:inherit;margin:0;border:0;border-collapse:separate;border-spacing:0;table-layout:auto}
       & table tr,& table tbody tr:nth-child(n){background:none;border:0}
       & table td,& table th{border:0;padding:.05em .2em;max-width:none;font-weight:400;text-align:right;vertical-align:baseline}
-      & .bare{margin:.3em 0 .5em 1em}
+      & .bare{margin:.3em 0 .5em 1em}& .bare td:has(div){padding-right:.7em}
       """),
   GRID(
       """
@@ -43,10 +45,10 @@ enum Styles {
       @supports(color:lch(from currentColor l c h)){&{--paper:lch(from currentColor clamp(5,(60 - l)*99,100) 0 0)}}
       & .grid{overflow:auto;max-height:max(85vh,30em);width:fit-content;max-width:100%;margin:.5em 0;border:solid;border-width:1.5px 0}
       & .grid td,& .grid th{padding:.12em .65em}
-      & .grid thead,& .matrix tbody th{position:sticky;background:var(--jp-layout-color0,var(--vscode-editor-background,var(--paper)))}
+      & .grid thead,& .matrix tbody th{position:sticky;background-color:var(--jp-layout-color0,var(--vscode-editor-background,var(--paper)))}
       & .grid thead{top:0;z-index:1}& .matrix tbody th{left:0}
       & .grid thead tr:last-child th,& .grid th[rowspan]{border-bottom:1px solid;vertical-align:bottom}
-      & .grid tbody tr:nth-child(2n) td{background:#8881}& .grid tbody tr:hover td{background:#8883}
+      & .grid tbody tr:nth-child(2n)>*{background-image:linear-gradient(#8881,#8881)}& .grid tbody tr:hover td{background:#8883}
       & .matrix td,& .matrix th{text-align:center;white-space:nowrap}
       & .grid .cut{border-left:1px solid var(--line)}& .grid [title]{cursor:help}
       & .grid .conflict{color:var(--red);outline:1.5px solid;outline-offset:-2px}
@@ -55,12 +57,12 @@ enum Styles {
   ITEMS(
       """
       & .items{border:1px solid var(--line);border-radius:4px;margin:.3em 0;padding:.15em .4em;overflow:hidden}
-      & .items th{text-align:left}& .items td:first-child{white-space:nowrap}
+      & .items th{text-align:left}& .items td+td{padding-left:0}& .items td:first-child{white-space:nowrap}
       & .items tbody+tbody td{background:#8882}& .items sup{display:none}
       """),
   PICTURE(
       """
-      & .picture{overflow:auto;margin:.5em 0}& .picture svg{max-width:100%;height:auto}
+      & .picture{overflow:auto;margin:.7em 0}& .picture svg{max-width:100%;height:auto}
       & .picture svg+pre{display:none}
       """);
 

@@ -53,6 +53,21 @@ public final class Parts {
     return columns.stream().anyMatch(column -> !column.group().isEmpty());
   }
 
+  /**
+   * Whether a rule stands to the left of a column: after a matrix's headings, or between groups.
+   */
+  public static boolean isCut(Table.Style style, List<Table.Column> columns, int column) {
+    return column > 0
+        && ((style == Table.Style.MATRIX && column == 1)
+            || !columns.get(column).group().equals(columns.get(column - 1).group()));
+  }
+
+  /** A pointer's line, with the place marked. */
+  public static Text pointed(Block.Pointer pointer) {
+    Text at = pointer.at().toString().isBlank() ? Text.code("␣") : pointer.at();
+    return Text.concat(pointer.before(), at.marked(), pointer.after());
+  }
+
   /** A cell of a row, which may stop short. */
   public static Table.Cell cell(List<Table.Cell> row, int column) {
     return column < row.size() ? row.get(column) : Table.Cell.EMPTY;

@@ -1,0 +1,52 @@
+package dotted.engine.render.drawing;
+
+import dotted.engine.view.Text;
+import java.util.List;
+
+/** Shapes in the order in which they are painted. Lengths are in pixels, and y runs down. */
+public record Drawing(int width, int height, List<Shape> shapes) {
+  /** The size of all text. */
+  public static final int EM = 16;
+
+  /** The distance between lines of text. */
+  public static final int LINE = 20;
+
+  /** Something that is painted. */
+  public sealed interface Shape permits Box, Line, Label {}
+
+  /** How an outline is drawn. Pens differ in weight or dashes as well as in colour. */
+  public enum Pen {
+    NONE,
+    PLAIN,
+    DASHED,
+    LIT,
+    CONFLICT
+  }
+
+  /** How a box is filled. Fills let what is under them show. */
+  public enum Fill {
+    NONE,
+    SHADE,
+    LIT
+  }
+
+  /** Which part of a label stands at its point. */
+  public enum Anchor {
+    START,
+    MIDDLE,
+    END
+  }
+
+  /** A place. */
+  public record Point(int x, int y) {}
+
+  /** A rectangle, from its top left corner. */
+  public record Box(Point corner, int width, int height, int radius, Pen pen, Fill fill)
+      implements Shape {}
+
+  /** Straight segments through some points. */
+  public record Line(List<Point> points, Pen pen, boolean arrow) implements Shape {}
+
+  /** A line of text, whose baseline runs through a point. */
+  public record Label(Point at, Anchor anchor, Text text) implements Shape {}
+}

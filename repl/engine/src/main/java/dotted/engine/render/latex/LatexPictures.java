@@ -1,0 +1,137 @@
+package dotted.engine.render.latex;
+
+import dotted.engine.render.drawing.Crown;
+import dotted.engine.render.drawing.Drawing;
+import dotted.engine.view.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Draws with TikZ and forest. */
+final class LatexPictures {
+  /** TeX has no length above 16,383 points. */
+  private static final int LARGEST = 24_000;
+
+  private static final int MOST_NODES = 300;
+  private static final int MOST_LEVELS = 40;
+
+  private LatexPictures() {}
+
+  static boolean fits(Drawing drawing) {
+    return Math.max(drawing.width(), drawing.height()) <= LARGEST;
+  }
+
+  /** The drawing's em becomes the document's, so that boxes fit their text at any size. */
+  static String tikz(Drawing drawing) {
+    double unit = 1.0 / Drawing.EM;
+    StringJoiner tikz =
+        new StringJoiner(
+            ";\n",
+            "\\begin{tikzpicture}[x=" + unit + "em, y=-" + unit + "em, inner sep=0, >=latex]\n",
+            ";\n\\end{tikzpicture}");
+    for (Drawing.Shape shape : drawing.shapes()) {
+      if (shape instanceof Drawing.Box box) {
+        tikz.add(
+            "\\path["
+                + pen(box.pen())
+                + fill(box.fill())
+                + ", rounded corners="
+                + box.radius() / 2
+                + "pt] "
+                + point(box.corner())
+                + " rectangle +("
+                + box.width()
+                + ","
+                + box.height()
+                + ")");
+      } else if (shape instanceof Drawing.Line line) {
+        tikz.add(
+            "\\path["
+                + pen(line.pen())
+                + (line.arrow() ? ", ->" : "")
+                + ", rounded corners=1.5pt] "
+                + String.join(" -- ", line.points().stream().map(LatexPictures::point).toList()));
+      } else if (shape instanceof Drawing.Label label) {
+        tikz.add(
+            "\\node[anchor="
+                + anchor(label.anchor())
+                + "] at "
+                + point(label.at())
+                + " {"
+                + LatexText.of(label.text())
+                + "}");
+      }
+    }
+    return LatexText.fitted(tikz.toString());
+  }
+
+  private static String point(Drawing.Point point) {
+    return "(" + point.x() + "," + point.y() + ")";
+  }
+
+  private static String pen(Drawing.Pen pen) {
+    return switch (pen) {
+      case NONE -> "draw=none";
+      case PLAIN -> "draw";
+      case DASHED -> "draw, dashed";
+      case LIT -> "draw=blue!80!black, very thick";
+      case CONFLICT -> "draw=red!80!black, ultra thick";
+    };
+  }
+
+  private static String fill(Drawing.Fill fill) {
+    return switch (fill) {
+      case NONE -> "";
+      case SHADE -> ", fill=black, fill opacity=.08";
+      case LIT -> ", fill=blue, fill opacity=.08";
+    };
+  }
+
+  private static String anchor(Drawing.Anchor anchor) {
+    return switch (anchor) {
+      case START -> "base west";
+      case MIDDLE -> "base";
+      case END -> "base east";
+    };
+  }
+
+  /** The part of a tree that forest can set in good time, and within TeX's lengths. */
+  static Crown crown(Tree tree) {
+    int widest =
+        tree.preorder().stream()
+            .limit(100_000)
+            .mapToInt(node -> LatexText.METRICS.width(node.label()))
+            .max()
+            .orElse(0);
+    return Crown.of(
+        tree, Math.max(1, Math.min(MOST_NODES, LARGEST / (widest + Drawing.LINE))), MOST_LEVELS);
+  }
+
+  /** A forest environment for each root. */
+  static String forest(Tree tree) {
+    List<String> trees = new ArrayList<>();
+    List<Tree.Node> nodes = tree.preorder();
+    StringBuilder forest = new StringBuilder();
+    for (int i = 0; i < nodes.size(); i++) {
+      Tree.Node node = nodes.get(i);
+      int next = i + 1 < nodes.size() ? nodes.get(i + 1).depth() : 0;
+      forest
+          .append("  ".repeat(node.depth()))
+          .append("[{" + LatexText.of(node.label()) + "}")
+          .append(node.marked() ? ", draw, thick, rounded corners, fill=blue!8" : "")
+          .append("]".repeat(node.depth() + 1 - next))
+          .append('\n');
+      if (next == 0) {
+        trees.add(
+            "\\begin{forest} for tree={inner sep=2pt, s sep=1em, parent anchor=south, child anchor=north}\n"
+                + forest
+                + "\\end{forest}");
+        forest.setLength(0);
+      }
+    }
+    return LatexText.fitted(
+        String.join(
+            "\\quad\n",
+            trees.stream().map(one -> trees.size() == 1 ? one : LatexText.fitted(one)).toList()));
+  }
+}

@@ -1,0 +1,211 @@
+package dotted.engine.render.latex;
+
+import dotted.engine.render.drawing.Crown;
+import dotted.engine.render.drawing.Drawing;
+import dotted.engine.render.drawing.GraphDrawing;
+import dotted.engine.render.drawing.HierarchyDrawing;
+import dotted.engine.render.markup.Parts;
+import dotted.engine.render.text.TextPictures;
+import dotted.engine.view.Block;
+import dotted.engine.view.Graph;
+import dotted.engine.view.Hierarchy;
+import dotted.engine.view.ItemList;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.Tree;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** Renders a view as LaTeX. Each block becomes some paragraphs. */
+public final class LatexRenderer implements Block.Visitor<List<String>> {
+  /** What stands before the first answer of a document. */
+  public static final String OPENING =
+      """
+      \\documentclass{article}
+      \\usepackage[T1]{fontenc}
+      \\usepackage{lmodern, amssymb, array, adjustbox, varwidth, tikz, forest}
+      \\usepackage[margin=2cm]{geometry}
+      \\setlength{\\parindent}{0pt}
+      \\setlength{\\parskip}{1.5ex}
+      \\setlength{\\extrarowheight}{1pt}
+      \\raggedright
+      \\pagestyle{empty}
+      \\begin{document}""";
+
+  /** What follows the last. */
+  public static final String CLOSING = "\\end{document}";
+
+  private static final String PARAGRAPH = "\n\n";
+  private static final int BOXES_IN_A_PARAGRAPH = 60;
+
+  private LatexRenderer() {}
+
+  /** An answer within a document. */
+  public static String body(View view) {
+    return String.join(PARAGRAPH, new LatexRenderer().stack(view));
+  }
+
+  private List<String> stack(View view) {
+    return view.blocks().stream()
+        .flatMap(block -> block.accept(this).stream())
+        .filter(paragraph -> !paragraph.isEmpty())
+        .toList();
+  }
+
+  @Override
+  public List<String> heading(Block.Heading heading) {
+    return List.of("\\textbf{" + LatexText.of(heading.text()) + "}\\nopagebreak");
+  }
+
+  @Override
+  public List<String> paragraph(Block.Paragraph paragraph) {
+    return List.of(LatexText.of(paragraph.text()));
+  }
+
+  @Override
+  public List<String> note(Block.Note note) {
+    return List.of("\\textbf{" + note.kind().label() + ":} " + LatexText.of(note.text()));
+  }
+
+  @Override
+  public List<String> lines(Block.Lines lines) {
+    if (lines.lines().isEmpty()) {
+      return List.of();
+    }
+    StringJoiner latex =
+        lines.bulleted()
+            ? new StringJoiner("\n", "\\begin{itemize}\n", "\n\\end{itemize}")
+            : new StringJoiner("\\\\\n");
+    lines
+        .lines()
+        .forEach(
+            line ->
+                latex.add((lines.bulleted() ? "\\item " : "\\mbox{\\quad}") + LatexText.of(line)));
+    return List.of(latex.toString());
+  }
+
+  @Override
+  public List<String> code(Block.Code code) {
+    return lines(
+        new Block.Lines(code.text().replace("\t", "    ").lines().map(Text::code).toList(), false));
+  }
+
+  @Override
+  public List<String> pointer(Block.Pointer pointer) {
+    return lines(new Block.Lines(List.of(Parts.pointed(pointer)), false));
+  }
+
+  /** A box cannot be broken between pages, so long views go one under another. */
+  @Override
+  public List<String> beside(Block.Beside beside) {
+    List<String> paragraphs = new ArrayList<>();
+    List<String> row = new ArrayList<>();
+    for (View view : beside.views()) {
+      boolean tall =
+          Parts.leaves(view).stream().mapToInt(LatexRenderer::height).sum() > LatexTable.MOST_LINES;
+      if (tall || row.size() == BOXES_IN_A_PARAGRAPH) {
+        paragraphs.add(boxes(row));
+        row.clear();
+      }
+      if (tall) {
+        paragraphs.addAll(stack(view));
+      } else {
+        row.add(
+            "\\begin{varwidth}[t]{\\linewidth}\n"
+                + String.join("\\smallskip" + PARAGRAPH, stack(view))
+                + "\n\\end{varwidth}");
+      }
+    }
+    paragraphs.add(boxes(row));
+    return paragraphs;
+  }
+
+  private static String boxes(List<String> boxes) {
+    return boxes.isEmpty()
+        ? ""
+        : "{\\raggedright\\lineskip=2ex\n" + String.join("\\hspace{2em}%\n", boxes) + "\\par}";
+  }
+
+  /** Roughly how many lines a block takes. */
+  private static int height(Block block) {
+    if (block instanceof Table table) {
+      return table.rows().size() + table.columns().size() / 20 * LatexTable.MOST_LINES;
+    } else if (block instanceof ItemList items) {
+      return items.kernel().size() + items.added().size() + 1;
+    } else if (block instanceof Block.Lines lines) {
+      return lines.lines().size();
+    }
+    return block instanceof Block.Code code ? (int) code.text().lines().count() : 1;
+  }
+
+  @Override
+  public List<String> fold(Block.Fold fold) {
+    return stack(View.of(new Block.Heading(fold.title())).then(fold.view()));
+  }
+
+  @Override
+  public List<String> frames(Block.Frames frames) {
+    return stack(new View(List.copyOf(frames.frames())));
+  }
+
+  @Override
+  public List<String> table(Table table) {
+    return table.columns().isEmpty() ? List.of() : new LatexTable(table).pieces();
+  }
+
+  /** A box, with a rule under the kernel. One that is too large for a page is set as a table. */
+  @Override
+  public List<String> itemList(ItemList items) {
+    List<ItemList.Entry> all = new ArrayList<>(items.kernel());
+    all.addAll(items.added());
+    if (all.size() > LatexTable.MOST_LINES
+        || all.stream().anyMatch(entry -> Parts.tail(entry).toString().length() > 100)) {
+      return stack(
+          View.of(
+              new Block.Heading(items.title()), unboxed(items.kernel()), unboxed(items.added())));
+    }
+    StringBuilder latex = new StringBuilder("\\begin{tabular}{|r@{\\ }l|}\n\\hline\n");
+    if (!items.title().isEmpty()) {
+      latex.append("\\multicolumn{2}{|l|}{\\textbf{" + LatexText.of(items.title()) + "}} \\\\\n");
+    }
+    for (int i = 0; i < all.size(); i++) {
+      latex
+          .append(i > 0 && i == items.kernel().size() ? "\\hline\n" : "")
+          .append(
+              LatexText.of(all.get(i).head())
+                  + " & "
+                  + LatexText.of(Parts.tail(all.get(i)))
+                  + " \\\\\n");
+    }
+    return List.of(LatexText.fitted(latex + "\\hline\n\\end{tabular}"));
+  }
+
+  private static Table unboxed(List<ItemList.Entry> entries) {
+    return Table.bare(
+        entries.stream().map(entry -> Table.row(entry.head(), Parts.tail(entry))).toList());
+  }
+
+  @Override
+  public List<String> tree(Tree tree) {
+    Crown crown = LatexPictures.crown(tree);
+    return List.of(LatexPictures.forest(crown.tree()), LatexText.of(crown.caption()));
+  }
+
+  @Override
+  public List<String> graph(Graph graph) {
+    if (!GraphDrawing.fits(graph)) {
+      return stack(GraphDrawing.instead(graph));
+    }
+    Drawing drawing = GraphDrawing.of(graph, LatexText.METRICS);
+    return LatexPictures.fits(drawing)
+        ? List.of(LatexPictures.tikz(drawing))
+        : TextPictures.graph(graph).accept(this);
+  }
+
+  @Override
+  public List<String> hierarchy(Hierarchy hierarchy) {
+    return List.of(LatexPictures.tikz(HierarchyDrawing.of(hierarchy, LatexText.METRICS)));
+  }
+}

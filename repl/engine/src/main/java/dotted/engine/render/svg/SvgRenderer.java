@@ -1,0 +1,108 @@
+package dotted.engine.render.svg;
+
+import dotted.engine.render.drawing.Drawing;
+import dotted.engine.render.drawing.GraphDrawing;
+import dotted.engine.render.drawing.HierarchyDrawing;
+import dotted.engine.render.drawing.Metrics;
+import dotted.engine.render.drawing.TidyTree;
+import dotted.engine.render.markup.Figure;
+import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Block;
+import dotted.engine.view.Graph;
+import dotted.engine.view.Hierarchy;
+import dotted.engine.view.Tree;
+import dotted.engine.view.View;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Renders pictures as SVG. */
+public final class SvgRenderer {
+  private static final int MARGIN = 12;
+  private static final int ROW_WIDTH = 1400;
+
+  private SvgRenderer() {}
+
+  /**
+   * A picture for HTML, in the colour of the text around it. A sanitizer that strips SVG keeps its
+   * text and any anchor; this anchor then hides the heap of labels, by a class of the classic
+   * notebook or by a style, neither of which does anything within SVG.
+   *
+   * @param description for a screen reader
+   */
+  public static String inline(Block picture, String description) {
+    Drawing drawing = draw(picture);
+    // It shrinks to fit its cell, but scrolls rather than become too small to read.
+    return open(drawing.width(), drawing.height())
+        + " role=\"img\" aria-label=\""
+        + Markup.attribute(description)
+        + "\" style=\"min-width:"
+        + drawing.width() * 3 / 5
+        + "px\"><a class=\"sr-only\" style=\"font-size:0;color:inherit\">"
+        + SvgShapes.of(drawing)
+        + "</a></svg>";
+  }
+
+  /** A file with the pictures of a view in rows, on white; empty if there are none. */
+  public static String render(View view) {
+    StringBuilder body = new StringBuilder();
+    int x = MARGIN;
+    int y = MARGIN;
+    int width = 0;
+    int height = 0;
+    for (Figure figure : Figure.all(view)) {
+      Drawing drawing = draw(figure.picture());
+      int drop = figure.caption().isEmpty() ? 0 : Drawing.LINE + 6;
+      int room = Math.max(drawing.width(), Metrics.TIMES.width(figure.caption()));
+      if (x > MARGIN && x + room > ROW_WIDTH) {
+        x = MARGIN;
+        y = height + MARGIN;
+      }
+      List<Drawing.Shape> shapes = new ArrayList<>(drawing.shapes());
+      if (drop > 0) {
+        shapes.add(
+            new Drawing.Label(
+                new Drawing.Point(drawing.width() / 2, -10),
+                Drawing.Anchor.MIDDLE,
+                figure.caption()));
+      }
+      body.append(
+              "<g transform=\"translate("
+                  + (x + (room - drawing.width()) / 2)
+                  + " "
+                  + (y + drop)
+                  + ")\">")
+          .append(SvgShapes.of(new Drawing(room, drawing.height(), shapes)))
+          .append("</g>\n");
+      width = Math.max(width, x + room + MARGIN);
+      height = Math.max(height, y + drop + drawing.height() + MARGIN);
+      x += room + 3 * MARGIN;
+    }
+    return body.isEmpty()
+        ? ""
+        : open(width, height)
+            + " color=\"#111\">\n<rect width=\"100%\" height=\"100%\" fill=\"#fff\"/>\n"
+            + body
+            + "</svg>";
+  }
+
+  private static String open(int width, int height) {
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\""
+        + width
+        + "\" height=\""
+        + height
+        + "\" viewBox=\"0 0 "
+        + width
+        + " "
+        + height
+        + "\"";
+  }
+
+  private static Drawing draw(Block picture) {
+    if (picture instanceof Graph graph) {
+      return GraphDrawing.of(graph, Metrics.TIMES);
+    }
+    return picture instanceof Tree tree
+        ? TidyTree.of(tree, Metrics.TIMES)
+        : HierarchyDrawing.of((Hierarchy) picture, Metrics.TIMES);
+  }
+}

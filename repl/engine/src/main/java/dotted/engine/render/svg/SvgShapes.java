@@ -1,0 +1,163 @@
+package dotted.engine.render.svg;
+
+import dotted.engine.render.drawing.Drawing;
+import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Span;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Writes shapes. They take their ink from the text around them, and use no style sheet and no
+ * identifiers, which other pictures on a page might share.
+ */
+final class SvgShapes {
+  private static final String BLUE = "#2b83e0";
+  private static final String RED = "#e5484d";
+  private static final int BEND = 6;
+  private static final int HEAD = 8;
+
+  private SvgShapes() {}
+
+  static String of(Drawing drawing) {
+    StringBuilder lines = new StringBuilder();
+    StringBuilder labels = new StringBuilder();
+    for (Drawing.Shape shape : drawing.shapes()) {
+      if (shape instanceof Drawing.Box box) {
+        lines.append(box(box));
+      } else if (shape instanceof Drawing.Line line) {
+        lines.append(line(line));
+      } else if (shape instanceof Drawing.Label label) {
+        labels.append(label(label));
+      }
+    }
+    return "<g fill=\"none\" stroke=\"currentColor\">\n"
+        + lines
+        + "</g><g fill=\"currentColor\" text-anchor=\"middle\" font-size=\""
+        + Drawing.EM
+        + "\" font-family=\"'Times New Roman','Liberation Serif',Times,serif\">\n"
+        + labels
+        + "</g>";
+  }
+
+  private static String box(Drawing.Box box) {
+    String fill =
+        switch (box.fill()) {
+          case NONE -> "";
+          case SHADE -> " fill=\"#888\" fill-opacity=\".16\"";
+          case LIT -> " fill=\"" + BLUE + "\" fill-opacity=\".15\"";
+        };
+    return "<rect"
+        + at(box.corner())
+        + " width=\""
+        + box.width()
+        + "\" height=\""
+        + box.height()
+        + "\" rx=\""
+        + box.radius()
+        + "\""
+        + pen(box.pen())
+        + fill
+        + "/>\n";
+  }
+
+  private static String pen(Drawing.Pen pen) {
+    return switch (pen) {
+      case NONE -> " stroke=\"none\"";
+      case PLAIN -> "";
+      case DASHED -> " stroke-dasharray=\"4 3\"";
+      case LIT -> " stroke=\"" + BLUE + "\" stroke-width=\"2\"";
+      case CONFLICT -> " stroke=\"" + RED + "\" stroke-width=\"3\"";
+    };
+  }
+
+  /** Corners are rounded, so that a turn is not taken for a crossing. */
+  private static String line(Drawing.Line line) {
+    List<Drawing.Point> points = line.points();
+    StringBuilder path = new StringBuilder("M" + pair(points.get(0)));
+    for (int i = 1; i < points.size() - 1; i++) {
+      Drawing.Point corner = points.get(i);
+      double radius =
+          Math.min(
+              BEND,
+              Math.min(distance(corner, points.get(i - 1)), distance(corner, points.get(i + 1)))
+                  / 2);
+      path.append("L" + pair(towards(corner, points.get(i - 1), radius)))
+          .append("Q" + pair(corner) + " " + pair(towards(corner, points.get(i + 1), radius)));
+    }
+    Drawing.Point tip = points.get(points.size() - 1);
+    if (!line.arrow()) {
+      return "<path d=\"" + path + "L" + pair(tip) + "\"" + pen(line.pen()) + "/>\n";
+    }
+    Drawing.Point base = towards(tip, points.get(points.size() - 2), HEAD);
+    int across = (tip.y() - base.y()) * 3 / HEAD;
+    int down = (tip.x() - base.x()) * 3 / HEAD;
+    String head =
+        "M"
+            + pair(tip)
+            + "L"
+            + (base.x() + across)
+            + " "
+            + (base.y() - down)
+            + " "
+            + (base.x() - across)
+            + " "
+            + (base.y() + down)
+            + "z";
+    return "<path d=\""
+        + path
+        + "L"
+        + pair(base)
+        + "\""
+        + pen(line.pen())
+        + "/><path d=\""
+        + head
+        + "\" fill=\""
+        + (line.pen() == Drawing.Pen.LIT ? BLUE : "currentColor")
+        + "\""
+        + pen(line.pen() == Drawing.Pen.LIT ? Drawing.Pen.LIT : Drawing.Pen.NONE)
+        + "/>\n";
+  }
+
+  private static double distance(Drawing.Point from, Drawing.Point to) {
+    return StrictMath.hypot(to.x() - from.x(), to.y() - from.y());
+  }
+
+  private static Drawing.Point towards(Drawing.Point from, Drawing.Point to, double length) {
+    double share = length / Math.max(1, distance(from, to));
+    return new Drawing.Point(
+        from.x() + (int) Math.round((to.x() - from.x()) * share),
+        from.y() + (int) Math.round((to.y() - from.y()) * share));
+  }
+
+  private static String label(Drawing.Label label) {
+    StringBuilder text = new StringBuilder("<text" + at(label.at()));
+    if (label.anchor() != Drawing.Anchor.MIDDLE) {
+      text.append(" text-anchor=\"" + label.anchor().name().toLowerCase(Locale.ROOT) + "\"");
+    }
+    text.append('>');
+    Markup.spaced(label.text()).spans().forEach(span -> text.append(span(span)));
+    return text.append("</text>\n").toString();
+  }
+
+  private static String span(Span span) {
+    String text = Markup.content(Markup.visible(span.text()), "tspan");
+    String look =
+        switch (span.role()) {
+          case PROSE, SIGN, CODE -> "";
+          case TERMINAL, STRONG -> " font-weight=\"bold\"";
+          case NONTERMINAL -> " font-style=\"italic\"";
+          case SUBSCRIPT -> " font-size=\"12\" dy=\"3\"";
+          case MUTED -> " fill-opacity=\".7\"";
+        };
+    look += span.marked() ? " text-decoration=\"underline\"" : "";
+    return look.isEmpty() ? text : "<tspan" + look + ">" + text + "</tspan>";
+  }
+
+  private static String at(Drawing.Point point) {
+    return " x=\"" + point.x() + "\" y=\"" + point.y() + "\"";
+  }
+
+  private static String pair(Drawing.Point point) {
+    return point.x() + " " + point.y();
+  }
+}
