@@ -22,6 +22,7 @@ final class ParseRun {
   private ParseStack stack;
   private ParseStack settled;
   private int position;
+  private int lastFailure;
   private long steps;
   private long defaults;
 
@@ -68,7 +69,7 @@ final class ParseRun {
       fail(loop, false, passedOver);
       return false;
     }
-    advance(move, passedOver, after);
+    advance(new ParseStep(stack, position, move, passedOver, after, false));
     return !(move instanceof Move.Accept);
   }
 
@@ -98,31 +99,30 @@ final class ParseRun {
     int at = tape.positionOf(position, agreed);
     ParseError error =
         new ParseError(at, stack, settled, machine.grammar().symbols(expected), cause);
-    boolean isNew =
-        errors.isEmpty()
-            || !error.isSyntaxError()
-            || (!quiet && at > errors.get(errors.size() - 1).position());
+    // Wrong symbols in a row are one error.
+    boolean isNew = errors.isEmpty() || !error.isSyntaxError() || (!quiet && at > lastFailure + 1);
     if (isNew) {
       errors.add(error);
     }
-    advance(new Move.Fail(error, isNew), passedOver, stack);
+    lastFailure = at;
+    advance(new ParseStep(stack, position, new Move.Fail(error, isNew), passedOver, stack, false));
   }
 
   /** Makes a move of recovery. */
   void make(Move move) {
-    advance(move, List.of(), after(stack, move));
+    advance(new ParseStep(stack, position, move, List.of(), after(stack, move), true));
   }
 
-  private void advance(Move move, List<Move> passedOver, ParseStack after) {
+  private void advance(ParseStep step) {
     budget.step();
-    listener.accept(new ParseStep(stack, position, move, passedOver, after));
-    defaults += passedOver.isEmpty() ? 0 : 1;
-    stack = after;
-    if (reads(move)) {
+    listener.accept(step);
+    defaults += step.passedOver().isEmpty() ? 0 : 1;
+    stack = step.after();
+    if (reads(step.move())) {
       position++;
-      settled = after;
+      settled = stack;
       loops.reset();
-    } else if (move instanceof Move.Skip) {
+    } else if (step.move() instanceof Move.Skip) {
       position++;
     }
     if (++steps % PROGRESS_INTERVAL == 0) {

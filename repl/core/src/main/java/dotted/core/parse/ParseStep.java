@@ -8,6 +8,12 @@ import java.util.List;
  * @param position how many symbols of the input lie behind
  * @param passedOver the other moves of a cell with a conflict
  * @param after the stack that the move leaves
+ * @param isRecovery whether error recovery made the move, and not the table's cell
  */
 public record ParseStep(
-    ParseStack stack, int position, Move move, List<Move> passedOver, ParseStack after) {}
+    ParseStack stack,
+    int position,
+    Move move,
+    List<Move> passedOver,
+    ParseStack after,
+    boolean isRecovery) {}

@@ -2,7 +2,6 @@ package dotted.core.scan;
 
 import dotted.core.graph.IntList;
 import dotted.core.notation.Typography;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** A text beside its plain form, with the way between their offsets. */
@@ -16,13 +15,22 @@ final class PlainText {
   PlainText(String written) {
     this.written = written;
     IntList offsets = new IntList();
-    boolean ascii = written.getBytes(StandardCharsets.UTF_8).length == written.length();
+    boolean ascii = isAscii(written);
     char[] folded = (ascii ? "" : Typography.fold(written, offsets)).toCharArray();
     for (int i = 0; i < folded.length; i++) {
       folded[i] = folded[i] >= '₀' && folded[i] <= '₉' ? (char) (folded[i] - '₀' + '0') : folded[i];
     }
     plain = ascii ? written : new String(folded);
     origins = offsets.toArray();
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) > 127) {
+        return false;
+      }
+    }
+    return true;
   }
 
   boolean isPlain() {

@@ -38,6 +38,7 @@ class RecoveryTest {
     for (Parser parser : List.of(SLR, LL)) {
       assertThat(positions(parser, "id + * id + ( id id id ) * id +")).containsExactly(2, 7, 13);
       assertThat(positions(parser, "id ) ) + id * * id")).containsExactly(1, 6);
+      assertThat(positions(parser, "id + + + + id")).containsExactly(2);
       assertThat(positions(parser, "( ( ( id")).containsExactly(4);
     }
   }

@@ -45,11 +45,16 @@ record ErrorWords(ParseJob job) {
           String.join("/", undecided.moves().stream().map(job::code).toList()));
     }
     Text expected = expected(error);
+    Symbol found = job.input().symbol(error.position());
+    if (!found.isTerminal()) {
+      return job.spelling()
+          .text("There is no move that reads the nonterminal {} here. {}", found, expected);
+    }
     return error.cause() instanceof ParseError.Forbidden
         ? job.spelling()
             .text(
                 "`%nonassoc` forbids {} here: operators of its level do not chain. {}",
-                job.input().symbol(error.position()), expected)
+                found, expected)
         : expected;
   }
 

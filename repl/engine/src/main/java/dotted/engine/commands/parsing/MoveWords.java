@@ -20,6 +20,9 @@ record MoveWords(ParseJob job) {
   /** What a step does, and what it passed over in a conflict. */
   Text action(ParseStep step) {
     Text move = step.move() instanceof Move.Fail fail ? failure(fail) : move(step, step.move());
+    if (step.isRecovery()) {
+      return Text.format("recover: {}", move);
+    }
     return step.passedOver().isEmpty() || step.move() instanceof Move.Fail
         ? move
         : Text.format("{}  {}", move, Text.strong("(conflict: " + cellCodes(step) + ")"));
@@ -37,17 +40,17 @@ record MoveWords(ParseJob job) {
     } else if (move instanceof Move.Match) {
       return spelling.text("match {}", step.stack().symbol());
     } else if (move instanceof Move.Pop) {
-      return spelling.text("recover: pop {}", step.stack().symbol());
+      return spelling.text("pop {}", step.stack().symbol());
     } else if (move instanceof Move.Skip) {
-      return spelling.text("recover: skip {}", job.input().symbol(step.position()));
+      return spelling.text("skip {}", job.input().symbol(step.position()));
     } else if (move instanceof Move.Push push) {
       return spelling.text(
-          "recover: {} {}{}",
+          "{} {}{}",
           push.symbol().isTerminal() ? "shift" : "push",
           push.symbol(),
           state(", go to ", push.state()));
     }
-    return Text.plain(move instanceof Move.Restore ? "recover: undo the predictions" : "accept");
+    return Text.plain(move instanceof Move.Restore ? "undo the predictions" : "accept");
   }
 
   private Text rule(String verb, Production production) {
@@ -115,15 +118,18 @@ record MoveWords(ParseJob job) {
     if (move instanceof Move.Push
         || (move instanceof Move.Shift && !step.after().symbol().isTerminal())) {
       return transition(step.after());
-    } else if (move instanceof Move.Pop
-        || move instanceof Move.Skip
+    } else if (step.isRecovery()
         || move instanceof Move.Match
         || (predictive && step.stack().symbol().isTerminal())) {
       return Text.EMPTY;
     }
     Text name = cellName(step.stack(), step.position());
+    Symbol next = job.input().symbol(step.position());
     if (moves(step).isEmpty()) {
-      return Text.format("{} is empty", name);
+      return predictive || next.isTerminal()
+          ? Text.format("{} is empty", name)
+          : job.spelling()
+              .text("GOTO[{}, {}] is empty", job.numbering().shown(step.stack().state()), next);
     }
     Text cell = Text.format("{} = {}", name, cellCodes(step));
     return move instanceof Move.Reduce

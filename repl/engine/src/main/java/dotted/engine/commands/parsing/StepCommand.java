@@ -31,8 +31,8 @@ final class StepCommand implements Command {
         () ->
             View.of(
                     Configurations.onScreen(job).heading("parse"),
-                    new Block.Frames(StepFrames.of(job, window)))
-                .then(new View(window.hint()))
+                    new Block.Frames(StepFrames.of(job, window.unbroken())))
+                .then(new View(window.unbroken().hint()))
                 .then(verdict.view()));
   }
 }

@@ -46,6 +46,11 @@ record StepWindow(@Nullable IntPredicate asked, long total, int most) {
     return new StepWindow(asked, total, MOST_ASKED);
   }
 
+  /** The window for stepping through, which begins at the start and has no gap. */
+  StepWindow unbroken() {
+    return asked == null ? new StepWindow(number -> number <= most, total, most) : this;
+  }
+
   boolean isAsked(int number) {
     return asked == null || asked.test(number);
   }

@@ -13,7 +13,6 @@ import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
-import dotted.engine.workspace.Settings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,7 +116,7 @@ final class Verdict {
     String why =
         job.method().isTopDown()
             ? "the earliest rule"
-            : job.settings().onConflict() == Settings.OnConflict.REDUCE
+            : moves.get(moves.size() - 1) instanceof Move.Shift
                 ? "as `:set conflict reduce` asks"
                 : "yacc's default";
     return note(

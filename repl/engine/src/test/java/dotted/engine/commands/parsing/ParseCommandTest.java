@@ -93,9 +93,8 @@ class ParseCommandTest {
         .contains("│ 0 T 2 * 7 │ id ⊣ │");
     assertThat(text(EXPRESSIONS, ":set stack states\n:set end #\n:parse id*id#"))
         .contains("│ 0 2 7 │ id # │");
-    assertThat(text(EXPRESSIONS, ":set stack symbols\n:parse id*id"))
-        .contains("│ $ T * │ id $ │ shift")
-        .doesNotContain("shift 5");
+    assertThat(Session.after(EXPRESSIONS).text(":set stack symbols\n:parse id*id"))
+        .containsPattern("│ \\$ T \\* +│ +id \\$ │ shift\n");
   }
 
   @Test

@@ -49,6 +49,15 @@ class TreeAndStepTest {
   }
 
   @Test
+  void aFrameNamesNoCellThatTheParserDidNotUse() {
+    assertThat(ParseCommandTest.text("L → L S | ε\nS → a | error b", ":step --recover b"))
+        .contains("ACTION[0, b] is empty", "recover: reduce by (2) L → ε")
+        .doesNotContain("ACTION[0, b] =");
+    assertThat(ParseCommandTest.text(ParseCommandTest.EXPRESSIONS, ":step T*E"))
+        .contains("GOTO[7, E] is empty", "no move that reads the nonterminal E");
+  }
+
+  @Test
   void eachFrameNamesItsCellAndMarksTheHandle() {
     assertThat(ParseCommandTest.text(ParseCommandTest.EXPRESSIONS, ":step id*id"))
         .contains("Step 7 of 9", "ACTION[10, $] = r3, then GOTO[0, T] = 2", "⟦T⟧ ⟦*⟧ ⟦F⟧");
