@@ -1,7 +1,12 @@
 package dotted.install;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Runs what a session usually needs, so that the launcher can have Java archive those classes. The
@@ -14,14 +19,40 @@ public final class Rehearsal {
           ":first\n:follow\n:items\n:state 2\n:summary ielr\n:classify\n:lint\n:show\n:tree id\n:note text\n:nonsense\nS a",
           ":grammar g\n%left +\nE -> E+E | (E) | aEb\n:table\n:conflicts",
           "%token <n> NUM \"number\"\n%left '+'\n%expect 0\n%%\ne: e '+' e { $$ = $1; } | NUM ;\n:summary lalr",
-          ":load pom.xml.missing");
+          ":help");
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
+    Path yacc = Files.createTempFile("dotted", ".y");
+    try {
+      String keywords =
+          IntStream.range(0, 200).mapToObj(i -> "K" + i).collect(Collectors.joining(" "));
+      Files.writeString(
+          yacc,
+          "%token "
+              + keywords
+              + "\n%%\ns: s word | word ;\nword: "
+              + keywords.replace(" ", " | ")
+              + " ;\n");
+      rehearse(yacc);
+    } finally {
+      Files.delete(yacc);
+    }
+  }
+
+  private static void rehearse(Path yacc) {
     Streams standard = Streams.standard();
     for (String format : List.of("text", "json", "html")) {
-      List<String> line = new ArrayList<>(List.of("--keep-going", "--format", format));
+      List<String> line =
+          new ArrayList<>(
+              List.of(
+                  "--keep-going",
+                  "--format",
+                  format,
+                  yacc.toString(),
+                  "-e",
+                  ":load " + yacc + "\ns -> K0 new\n:summary lalr\n:reset"));
       SCRIPT.forEach(statements -> line.addAll(List.of("-e", statements)));
       Main.run(line, standard);
     }

@@ -57,6 +57,7 @@ class ArchitectureTest {
             "java.lang..",
             "java.util..",
             "java.math",
+            "java.nio.charset",
             "java.text",
             "org.jspecify..")
         .check(CODE);

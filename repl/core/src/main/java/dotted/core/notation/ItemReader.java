@@ -149,12 +149,12 @@ public final class ItemReader {
     if (Lexicon.ARROWS.stream().noneMatch(in::take)) {
       throw in.error("an arrow should stand here", EXAMPLE);
     }
-    in.skipSpaces();
     return head;
   }
 
   /** The item of a head that matches the most text, and ends where something may follow. */
   private Item body(Symbol head, boolean dotted, IntPredicate mayEnd) {
+    in.skipSpaces();
     Item best = null;
     int bestEnd = -1;
     boolean lacksDot = false;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Finds what a mistyped name was meant to be. */
-final class Suggestions {
+public final class Suggestions {
   private static final int MOST = 3;
 
   private Suggestions() {}
 
   /** The names that are fewest slips away, if any is near; a prefix counts as one slip. */
-  static List<String> nearest(String typed, Collection<String> known) {
+  public static List<String> nearest(String typed, Collection<String> known) {
     String name = typed.toLowerCase(Locale.ROOT);
     int best = name.length() < 3 ? 0 : name.length() < 6 ? 1 : 2;
     List<String> nearest = new ArrayList<>();

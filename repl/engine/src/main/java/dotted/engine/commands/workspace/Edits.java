@@ -13,6 +13,7 @@ import dotted.core.sets.Usefulness;
 import dotted.core.yacc.UselessRules;
 import dotted.core.yacc.YaccFile;
 import dotted.engine.answer.Result;
+import dotted.engine.answer.Suggestions;
 import dotted.engine.command.Context;
 import dotted.engine.view.Span;
 import dotted.engine.view.Text;
@@ -46,6 +47,7 @@ public final class Edits {
     if (before.isEmpty() || after.isEmpty() || after.get().rules().size() <= SMALL) {
       return GrammarResult.of(context);
     }
+    remarkOnNewTerminals(before.get(), after.get(), context);
     Set<List<String>> known = new HashSet<>();
     before.get().rules().forEach(production -> known.add(production.rule().symbols()));
     List<Production> added =
@@ -53,6 +55,34 @@ public final class Edits {
             .filter(production -> !known.contains(production.rule().symbols()))
             .toList();
     return new GrammarResult(sheet, context.spelling(), added.size() <= SMALL ? added : null);
+  }
+
+  /** In a large grammar, nobody would see a mistyped name in the list of terminals. */
+  private static void remarkOnNewTerminals(Grammar before, Grammar after, Context context) {
+    List<Symbol> undeclared =
+        after.terminals().subList(after.definition().tokens().size(), after.terminals().size());
+    List<Symbol> fresh =
+        undeclared.stream()
+            .filter(terminal -> before.find(terminal.name()).filter(Symbol::isTerminal).isEmpty())
+            .toList();
+    List<String> names =
+        fresh.isEmpty()
+            ? List.of()
+            : before.symbols().stream()
+                .map(Symbol::name)
+                .filter(name -> after.find(name).isPresent())
+                .toList();
+    for (Symbol terminal : fresh.size() > MOST_REMARKS ? List.<Symbol>of() : fresh) {
+      List<Text> near =
+          Suggestions.nearest(terminal.name(), names).stream()
+              .filter(name -> !name.equals(terminal.name()))
+              .map(Text::code)
+              .toList();
+      context.remark(
+          "{} has no rule and is not declared, so it is a new terminal.{}",
+          terminal,
+          near.isEmpty() ? Text.EMPTY : Text.format(" Did you mean {}?", Text.list(near, "or")));
+    }
   }
 
   /** The same for rules that were just typed, with the reader's remarks on them. */
