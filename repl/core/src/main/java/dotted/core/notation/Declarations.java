@@ -48,9 +48,7 @@ final class Declarations {
                 || text.equals(Grammar.EPSILON)))) {
       return kept;
     }
-    return tokens.containsKey(text) && !aliases.containsKey(text)
-        ? text
-        : aliases.getOrDefault(text, text);
+    return tokens.containsKey(text) ? text : aliases.getOrDefault(text, text);
   }
 
   /** The name of a word that must be one terminal. */
@@ -71,8 +69,15 @@ final class Declarations {
   }
 
   void declare(Clause.TokenDeclaration clause) {
-    Token earlier =
-        tokens.getOrDefault(terminal(clause.name()), new Token(terminal(clause.name())));
+    // Yacc tells the character '{' from a token with the alias "{": declaring it keeps them two.
+    String text = clause.name().text();
+    boolean besideAlias =
+        aliases.containsKey(text)
+            && clause.pattern() == null
+            && !heads.contains(text)
+            && !List.of(Grammar.END_MARKER, Grammar.EPSILON).contains(text);
+    String name = besideAlias ? text : terminal(clause.name());
+    Token earlier = tokens.getOrDefault(name, new Token(name));
     put(
         new Token(
             earlier.name(),

@@ -2,8 +2,10 @@ package dotted.engine.commands.languages;
 
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.lr.LrTable;
 import dotted.core.transform.Obstacle;
 import dotted.core.transform.Rewrite;
 import dotted.core.transform.Transformation;
@@ -18,6 +20,7 @@ import dotted.engine.command.Usage;
 import dotted.engine.commands.workspace.Edits;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -69,6 +72,7 @@ final class TransformCommand implements Command {
       context.workspace().rewrite(done.definition());
     }
     if (obstacle == null) {
+      remarkOnConflicts(kind, before, context);
       remarkOnLosses(kind, before, context);
     } else {
       boolean confined = obstacle == Obstacle.NOTHING_TO_DO && !symbols.isEmpty();
@@ -99,6 +103,27 @@ final class TransformCommand implements Command {
       symbols.add(symbol);
     }
     return symbols;
+  }
+
+  /** Some kinds are meant to cure conflicts, and amid other rules they may fail to, or add some. */
+  private static void remarkOnConflicts(Rewrite kind, Grammar before, Context context) {
+    if (!EnumSet.of(Rewrite.INLINE, Rewrite.FACTOR, Rewrite.PRECEDENCE, Rewrite.DANGLING_ELSE)
+        .contains(kind)) {
+      return;
+    }
+    long were = LrTable.of(before, Method.LALR, context.budget()).counts().total();
+    long are = LrTable.of(context.grammar(), Method.LALR, context.budget()).counts().total();
+    if (are > were) {
+      context.warn(
+          "The LALR(1) table had {}, and now has {}. `:conflicts` explains them, and `:undo` goes back.",
+          Text.count(were, "conflict"),
+          Text.number(are));
+    } else if (are < were) {
+      context.remark(
+          "The LALR(1) table had {}, and now has {}.",
+          Text.count(were, "conflict"),
+          are == 0 ? "none" : Text.number(are));
+    }
   }
 
   /** The language is kept, but not all that was attached to the rules. */

@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
 
 /** The LL(1) table, with each conflict named and explained below it. */
 final class PredictiveTableResult implements Result {
-  /** With more columns than this, cells hold numbers unless rules are asked for. */
-  private static final int MOST_COLUMNS_OF_RULES = 12;
+  /** If rules would make it wider than this, cells hold numbers unless rules are asked for. */
+  private static final int WIDEST = 170;
 
   private static final int MOST_ROWS = 40;
   private static final int ROWS_OF_A_PART = 8;
@@ -54,9 +54,7 @@ final class PredictiveTableResult implements Result {
     table = LlTable.of(grammar);
     spelling = context.spelling();
     causes = new LlCauses(grammar, spelling, context.budget());
-    numbers =
-        arguments.flag("numbers")
-            || (!arguments.flag("rules") && grammar.lookaheads().size() > MOST_COLUMNS_OF_RULES);
+    numbers = arguments.flag("numbers") || (!arguments.flag("rules") && !rulesFit());
     Set<Symbol> contested = new LinkedHashSet<>();
     for (LlTable.Conflict conflict : table.conflicts()) {
       context.budget().spend(conflict.productions().size());
@@ -77,6 +75,23 @@ final class PredictiveTableResult implements Result {
             .stream()
                 .filter(row -> !arguments.flag("conflicts") || contested.contains(row))
                 .toList();
+  }
+
+  private boolean rulesFit() {
+    int width = 0;
+    for (Symbol lookahead : grammar.lookaheads()) {
+      width +=
+          2
+              + grammar.nonterminals().stream()
+                  .flatMap(row -> table.cell(row, lookahead).stream())
+                  .mapToInt(production -> production.toString().length())
+                  .max()
+                  .orElse(0);
+      if (width > WIDEST) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Declares the options that only this table takes. */

@@ -2,7 +2,11 @@ package dotted.engine.commands.languages;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Place;
+import dotted.core.notation.Draft;
 import dotted.core.transform.Rewrite;
+import dotted.core.yacc.YaccReader;
 import dotted.engine.Session;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +56,30 @@ class TransformCommandTest {
               assertThat(session.field(":summary slr", "reduceReduce")).as(cure).isEqualTo("0");
               assertThat(session.text(":show")).doesNotContain("%left");
             });
+  }
+
+  @Test
+  void aCureSaysWhatItDidToTheConflicts() {
+    assertThat(Session.after("S → i S | i S e S | a").text(":transform dangling-else"))
+        .contains("had 1 conflict, and now has none");
+  }
+
+  @Test
+  void aCharacterStaysApartFromATokenWithItAsAlias() {
+    Definition yacc =
+        YaccReader.read("%token OPEN \"{\"\n%%\ns: s '{' | \"{\" ;", new Place("a.y", 1, 1))
+            .definition();
+    Session session = new Session();
+    session.json(Draft.write(yacc) + "\n:transform left-recursion");
+    assertThat(session.rules()).containsExactly("s → OPEN s'", "s' → { s'", "s' → ε");
+  }
+
+  @Test
+  void goingToAndFromEbnfCanBeUndone() {
+    Session session = Session.after("L → L , x | x");
+    assertThat(session.text(":transform ebnf")).contains("L → x { , x }", "In plain rules");
+    assertThat(session.text(":transform bnf")).doesNotContain("{");
+    assertThat(session.text(":undo\n:show")).contains("L → x { , x }");
   }
 
   @Test
