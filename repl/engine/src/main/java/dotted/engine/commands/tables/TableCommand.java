@@ -1,7 +1,6 @@
 package dotted.engine.commands.tables;
 
 import dotted.core.grammar.Method;
-import dotted.core.ll.LlTable;
 import dotted.core.lr.LrTable;
 import dotted.engine.answer.Failure;
 import dotted.engine.answer.Result;
@@ -19,8 +18,8 @@ import java.util.function.IntPredicate;
 final class TableCommand implements Command {
   @Override
   public Usage usage() {
-    return StateWindow.declare(
-            new Usage("table", Topic.TABLES, "[METHOD]", "ACTION and GOTO, or the LL table"))
+    Usage usage = new Usage("table", Topic.TABLES, "[METHOD]", "ACTION and GOTO, or the LL table");
+    return OneActionTable.declare(PredictiveTableResult.declare(StateWindow.declare(usage)))
         .explain(
             "s5 shifts and goes to state 5, r2 reduces by rule 2, acc accepts, and an empty cell is an error. A cell keeps every action that precedence leaves, so one with several is a conflict.")
         .flag("conflicts", "only the states that have conflicts")
@@ -36,6 +35,8 @@ final class TableCommand implements Command {
     if (arguments.flag("strong") && !method.isTopDown()) {
       throw new Failure(
           method + " has no strong table", "--strong goes with llK, as in :table --strong ll2.");
+    } else if (OneActionTable.isAsked(arguments, method)) {
+      return OneActionTable.of(arguments, context);
     } else if (method.isTopDown() && method.k() > 1) {
       return LlkTableResult.of(method, arguments, context);
     } else if (method.k() > 1) {
@@ -47,7 +48,7 @@ final class TableCommand implements Command {
               view.table().conflictStates(),
               view.numbering()));
     } else if (method.isTopDown()) {
-      return new LlTableResult(LlTable.of(context.grammar()), context.spelling());
+      return new PredictiveTableResult(arguments, context);
     }
     LrTable table = LrTable.of(context.grammar(), method, context.budget());
     Numbering numbering = context.numbering(method);
