@@ -55,8 +55,8 @@ class ShellTest(unittest.TestCase):
                              (":parse --quiet number num\t", "ccepted")]:
             self.shell.send(keys + "\r")
             self.see(answer, PROMPT)
-        self.shell.send(":state \t\t")
-        self.see("I0", "I4")
+        self.shell.send(":state I\t")
+        self.see("I4")
 
     def test_history_outlives_the_session(self) -> None:
         self.start()
