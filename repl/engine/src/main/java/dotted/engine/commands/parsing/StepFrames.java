@@ -20,12 +20,17 @@ final class StepFrames {
   /** The nodes that the trees of a frame may have between them. */
   private static final int MOST_NODES = 80;
 
+  /** The nodes of all frames together, which keeps their drawings within a notebook's megabyte. */
+  private static final int ALL_NODES = 5_000;
+
   private final ParseJob job;
+  private final int nodesPerFrame;
   private final MoveWords words;
   private final TreeBuilder trees;
   private final List<TraceColumn> lines;
 
-  private StepFrames(ParseJob job) {
+  private StepFrames(ParseJob job, int frames) {
+    nodesPerFrame = Math.max(MOST_TREES, Math.min(MOST_NODES, ALL_NODES / frames));
     this.job = job;
     words = new MoveWords(job);
     trees = job.treeBuilder();
@@ -34,8 +39,8 @@ final class StepFrames {
   }
 
   static List<Block.Fold> of(ParseJob job, StepWindow window) {
-    StepFrames maker = new StepFrames(job);
     BitSet shown = window.shown();
+    StepFrames maker = new StepFrames(job, shown.cardinality());
     List<Block.Fold> frames = new ArrayList<>();
     job.runNumbered(
         (step, number) -> {
@@ -73,7 +78,7 @@ final class StepFrames {
       views.add(View.of(new Block.Paragraph(Configurations.MORE)));
     }
     long inner = all.stream().skip(first).filter(tree -> !tree.children().isEmpty()).count();
-    int share = MOST_NODES / (int) Math.max(1, inner);
+    int share = nodesPerFrame / (int) Math.max(1, inner);
     for (int i = first; i < all.size(); i++) {
       views.add(View.of(top(all.get(i), i >= handle, share)));
     }
