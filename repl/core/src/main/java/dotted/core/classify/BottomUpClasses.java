@@ -25,6 +25,9 @@ final class BottomUpClasses {
   /** So that one hard conflict cannot keep an easy one from being tried. */
   private static final int SHARE_OF_ONE_CONFLICT = 4;
 
+  /** With fewer steps of search than this for each LR(0) state, no canonical table is begun. */
+  private static final long STEPS_PER_CORE = 4_000;
+
   private final Grammar grammar;
   private final Inclusions known;
   private final Budget budget;
@@ -48,8 +51,9 @@ final class BottomUpClasses {
       if (method.family() != Method.Family.LR || method.k() == 0) {
         return fromTable(method, budget);
       }
+      long least = STEPS_PER_CORE * Automaton.of(grammar, Method.LR0, budget).stateCount();
       Optional<Standing> counted =
-          outgrown
+          outgrown || least > budget.limit(Limit.SEARCH)
               ? Optional.empty()
               : Classification.attempt(
                   () -> fromTable(method, Classification.share(method, budget)));

@@ -21,7 +21,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * The LALR(1) lookaheads of the kernel items, as Aho et al. find them by hand: which are generated
@@ -34,7 +36,11 @@ public final class Propagation {
   private final Map<StateItem, Integer> positions = new HashMap<>();
   private final List<IntList> targets = new ArrayList<>();
   private final List<IntList> generators = new ArrayList<>();
-  private final List<BitSet[]> passes = new ArrayList<>();
+
+  /** For each item, its lookaheads after each pass that changed them. */
+  private final List<NavigableMap<Integer, BitSet>> history = new ArrayList<>();
+
+  private int passCount;
 
   /** The book's dummy lookahead #. */
   private final int dummy;
@@ -66,8 +72,7 @@ public final class Propagation {
                   closures.computeIfAbsent(items.get(from).item(), item -> close(item, budget));
               determine(automaton, from, closure, initial, budget);
             });
-    passes.add(initial);
-    propagate(budget);
+    propagate(initial, budget);
   }
 
   public static Propagation of(Grammar grammar, Budget budget) {
@@ -91,12 +96,12 @@ public final class Propagation {
 
   /** How many passes add a lookahead. */
   public int passCount() {
-    return passes.size() - 1;
+    return passCount;
   }
 
   /** The lookaheads of an item after a pass; after pass 0, the spontaneous ones. */
   public List<Symbol> lookaheads(int item, int pass) {
-    return grammar.symbols(passes.get(pass)[item]);
+    return grammar.symbols(history.get(item).floorEntry(pass).getValue());
   }
 
   /** CLOSURE of [item, #], as the lookaheads of the items that it adds for each nonterminal. */
@@ -165,28 +170,27 @@ public final class Propagation {
   }
 
   /** As in the book's figure, a pass reads only the column before it. */
-  private void propagate(Budget budget) {
-    BitSet changed = new BitSet();
-    changed.set(0, items.size());
-    while (!changed.isEmpty()) {
-      BitSet[] before = passes.get(passCount());
-      BitSet[] after = before.clone();
-      budget.spend(after.length);
-      int[] senders = changed.stream().toArray();
-      changed.clear();
-      for (int from : senders) {
-        budget.spend(targets.get(from).size());
-        for (int to : targets.get(from).toArray()) {
-          BitSet grown = (BitSet) after[to].clone();
-          grown.or(before[from]);
-          if (!grown.equals(after[to])) {
-            after[to] = grown;
-            changed.set(to);
+  private void propagate(BitSet[] column, Budget budget) {
+    Map<Integer, BitSet> changed = new TreeMap<>();
+    for (int item = 0; item < column.length; item++) {
+      history.add(new TreeMap<>(Map.of(0, column[item])));
+      changed.put(item, column[item]);
+    }
+    for (int pass = 1; !changed.isEmpty(); pass++) {
+      Map<Integer, BitSet> senders = changed;
+      changed = new TreeMap<>();
+      for (Map.Entry<Integer, BitSet> sender : senders.entrySet()) {
+        for (int to : targets.get(sender.getKey()).toArray()) {
+          budget.step();
+          BitSet grown = (BitSet) column[to].clone();
+          grown.or(sender.getValue());
+          if (!grown.equals(column[to])) {
+            column[to] = grown;
+            changed.put(to, grown);
+            history.get(to).put(pass, grown);
+            passCount = pass;
           }
         }
-      }
-      if (!changed.isEmpty()) {
-        passes.add(after);
       }
     }
   }

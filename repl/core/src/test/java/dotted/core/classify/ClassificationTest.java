@@ -49,7 +49,7 @@ class ClassificationTest {
   void whateverIsDecidedOnASmallBudgetIsWhatTheTablesSay(@ForAll long seed) {
     Budget ample = Budget.standard();
     Grammar grammar = RandomGrammars.any(seed);
-    Budget tight = Budget.of(Map.of(Limit.SEARCH, 1L << Math.floorMod(seed >> 3, 14)), null);
+    Budget tight = Budget.of(Map.of(Limit.SEARCH, 1L << Math.floorMod(seed >> 3, 20)), null);
     for (Standing standing : Classification.of(grammar, 3, tight).standings()) {
       Method method = standing.method();
       long conflicts =
@@ -64,6 +64,21 @@ class ClassificationTest {
           .as("%s %s", standing, grammar.rules())
           .isNotEqualTo(conflicts == 0 ? Standing.Verdict.NO : Standing.Verdict.YES);
     }
+  }
+
+  @Test
+  void withNoRoomForTheTablesTheConflictsOfLalrAreTraced() {
+    Grammar grammar = Grammars.of("S → A x y | B x z", "A → a", "B → a");
+    Classification classes =
+        Classification.of(grammar, 3, Budget.of(Map.of(Limit.SEARCH, 2_000L), null));
+    assertThat(classes.standing(Method.LR1).size()).isNull();
+    assertThat(classes.standing(Method.LR1).evidence())
+        .isInstanceOfSatisfying(
+            Evidence.LrConflict.class,
+            conflict -> assertThat(Grammars.names(conflict.prefix())).containsExactly("a"));
+    assertThat(classes.standing(Method.lr(2)).evidence()).isEqualTo(new Evidence.Traced());
+    assertThat(classes.standing(Method.lr(3)).evidence())
+        .isEqualTo(new Evidence.Within(Method.lr(2)));
   }
 
   @Test

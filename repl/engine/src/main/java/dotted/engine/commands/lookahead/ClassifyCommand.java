@@ -10,6 +10,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
+import dotted.core.sets.Usefulness;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Arguments;
@@ -37,9 +38,22 @@ final class ClassifyCommand implements Command {
     int k = arguments.number("k", 1, 1);
     arguments.end();
     Classification classes = Classification.of(grammar, k, context.budget());
+    warnOfUselessSymbols(context);
     remarkOnAccept(classes.standing(Method.LR0), context);
     return Result.of(
         () -> json(classes, context), () -> new ClassesView(classes, k, context).view());
+  }
+
+  private static void warnOfUselessSymbols(Context context) {
+    Grammar grammar = context.grammar();
+    Usefulness usefulness = Usefulness.of(grammar);
+    if (!usefulness.isProductive(grammar.start())) {
+      context.warn(
+          "The language is empty. The classes are those of the tables of the rules as they stand.");
+    } else if (!grammar.nonterminals().stream().allMatch(usefulness::isUseful)) {
+      context.warn(
+          "Useless rules count here as they do in the tables; `:transform useless` removes them.");
+    }
   }
 
   private static void remarkOnAccept(Standing lr0, Context context) {

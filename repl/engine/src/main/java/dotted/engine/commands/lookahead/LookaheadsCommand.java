@@ -35,6 +35,10 @@ final class LookaheadsCommand implements Command {
     int states = Automaton.of(grammar, Method.LALR, context.budget()).stateCount();
     StateWindow window = StateWindow.of(arguments, states, numbering, state -> true);
     return new PropagationResult(
-        Propagation.of(grammar, context.budget()), window, numbering, context.spelling());
+        Propagation.of(grammar, context.budget()),
+        window,
+        numbering,
+        context.spelling(),
+        context.budget());
   }
 }

@@ -2,6 +2,7 @@ package dotted.engine.commands.lookahead;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import dotted.core.budget.Budget;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.LrItem;
@@ -24,7 +25,11 @@ import java.util.stream.IntStream;
 
 /** The tables of Aho et al., Figs. 4.46 and 4.47, for the kernel items of some states. */
 record PropagationResult(
-    Propagation propagation, StateWindow window, Numbering numbering, Spelling spelling)
+    Propagation propagation,
+    StateWindow window,
+    Numbering numbering,
+    Spelling spelling,
+    Budget budget)
     implements Result {
   private static final int MOST_LINES = 12;
   private static final int MOST_LOOKAHEADS = 8;
@@ -47,6 +52,7 @@ record PropagationResult(
     json.add("spontaneous", Json.symbols(propagation.lookaheads(item, 0)));
     json.add(
         "propagatesTo", Json.numbers(Arrays.stream(propagation.targets(item)).boxed().toList()));
+    budget.spend(propagation.passCount());
     JsonArray passes = new JsonArray();
     for (int pass = 1; pass <= propagation.passCount(); pass++) {
       passes.add(Json.symbols(propagation.lookaheads(item, pass)));
@@ -125,6 +131,7 @@ record PropagationResult(
     }
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (int item : items) {
+      budget.spend(passes.length);
       List<Table.Cell> row = Table.row(name(item));
       Arrays.stream(passes).forEach(pass -> row.add(Table.Cell.of(lookaheads(item, pass, whole))));
       rows.add(row);

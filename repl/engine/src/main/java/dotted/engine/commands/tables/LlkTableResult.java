@@ -164,7 +164,9 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
     if (!strong && !shown.isEmpty()) {
       blocks.add(Table.list(legend, "Row", "Nonterminal", "Followed by"));
     }
-    if (!shown.isEmpty()) {
+    if (columns.isEmpty()) {
+      blocks.add(spelling.paragraph("There is no cell to show."));
+    } else {
       blocks.add(columns.size() > MOST_COLUMNS ? listing(rows, whole) : grid(rows, columns));
     }
     blocks.addAll(conflicts(rows.keySet(), whole));

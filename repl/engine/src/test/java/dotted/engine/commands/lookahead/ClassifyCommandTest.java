@@ -45,6 +45,14 @@ class ClassifyCommandTest {
   }
 
   @Test
+  void anEmptyLanguageAndUselessRulesAreWarnedOf() {
+    assertThat(Session.after("S → S a").field(":classify", "remarks"))
+        .contains("language is empty");
+    assertThat(Session.after("S → a", "U → b | b c").field(":classify", "remarks"))
+        .contains("Useless rules");
+  }
+
+  @Test
   void aShiftBesideAcceptIsARemarkAndNoConflict() {
     Session session = Session.after("S → S c | a");
     assertThat(session.field(":classify", "classes.lr0")).isEqualTo("true");
