@@ -56,7 +56,7 @@ class ShellTest(unittest.TestCase):
             self.shell.send(keys + "\r")
             self.see(answer, PROMPT)
         self.shell.send(":state I\t")
-        self.see("I4")
+        self.shell.expect(r"I\S*4")
 
     def test_history_outlives_the_session(self) -> None:
         self.start()

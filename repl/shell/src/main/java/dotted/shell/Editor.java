@@ -63,6 +63,10 @@ final class Editor {
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P ");
     if (colour) {
       builder.highlighter((reader, buffer) -> highlight(assistant.highlight(buffer)));
+    } else {
+      builder
+          .variable(LineReader.COMPLETION_STYLE_STARTING, "bold")
+          .variable(LineReader.COMPLETION_STYLE_LIST_STARTING, "bold");
     }
     historyFile().ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
     return builder.build();

@@ -43,8 +43,8 @@ public final class StatementReader {
   private int number;
   private boolean inComment;
 
-  /** Whether the body of a command began with a fence, and so may hold empty lines. */
-  private boolean fenced;
+  /** The fence that opened a command's body, which may then hold empty lines; else empty. */
+  private String fence = "";
 
   /** The lines since the last command or rule: in a pipe, the head of a yacc file may be past. */
   private final List<String> declarations = new ArrayList<>();
@@ -96,11 +96,14 @@ public final class StatementReader {
     String content = line.substring(Statement.indent(line));
     if (open == Statement.Kind.COMMAND
         && Statement.commandName(line).isEmpty()
-        && (fenced || (lines.size() == 1 && isFence(content)))) {
+        && (!fence.isEmpty() || (lines.size() == 1 && isFence(content)))) {
       number++;
       lines.add(line);
-      fenced ^= isFence(content);
-      return fenced ? List.of() : finish();
+      if (fence.isEmpty()) {
+        fence = content.replaceFirst("^(`+|~+).*", "$1");
+        return List.of();
+      }
+      return content.startsWith(fence) ? finish() : List.of();
     }
     return acceptUnfenced(line, content, yaccAhead);
   }
@@ -158,7 +161,7 @@ public final class StatementReader {
     Optional<Statement> statement = pending();
     open = null;
     inComment = false;
-    fenced = false;
+    fence = "";
     lines.clear();
     return statement
         .filter(whole -> !isBlockComment(whole.text().strip()))

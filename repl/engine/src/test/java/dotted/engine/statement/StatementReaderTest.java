@@ -40,7 +40,7 @@ class StatementReaderTest {
 
   @Test
   void aFencedBodyMayHoldEmptyLines() {
-    assertThat(lineByLine(":yacc\n```\na\n\nb\n```\nS → a"))
-        .containsExactly("COMMAND 1 :yacc⏎```⏎a⏎⏎b⏎```", "RULES 7 S → a");
+    assertThat(lineByLine(":yacc\n~~~\n```\n\nb\n~~~\nS → a"))
+        .containsExactly("COMMAND 1 :yacc⏎~~~⏎```⏎⏎b⏎~~~", "RULES 7 S → a");
   }
 }
