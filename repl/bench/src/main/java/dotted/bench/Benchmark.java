@@ -22,7 +22,8 @@ public final class Benchmark {
           new EditTime(),
           new SummaryTime("ielr", "ielr"),
           new SummaryTime("lr1", "canonical-lr"),
-          new CanonicalCost());
+          new CanonicalCost(),
+          new ConflictsTime());
 
   private static final String USAGE =
       "usage: repl/bench/run [--only NAME,...] [--runs N] [--patience SECONDS] [FILE.y ...]";

@@ -58,8 +58,9 @@ final class Annotations {
     Grammar grammar = graph.packed.grammar;
     BitSet shifts = graph.states[state].shifts(graph.packed);
     List<BitSet> sets = new ArrayList<>();
-    for (int item : complete) {
-      sets.add(graph.packed.production[item] == 0 ? new BitSet() : lalr.ofItem(state, item));
+    for (int i = 0; i < complete.length; i++) {
+      sets.add(
+          graph.packed.production[complete[i]] == 0 ? new BitSet() : lalr.ofReduction(state, i));
     }
     BitSet contested = Row.contested(shifts, sets);
     for (int a = contested.nextSetBit(0); a >= 0; a = contested.nextSetBit(a + 1)) {

@@ -69,7 +69,7 @@ final class GraphAutomaton extends Automaton {
 
   @Override
   BitSet lookaheads(int state, int reduction) {
-    return Objects.requireNonNull(lookaheads).ofItem(state, core(state).complete()[reduction]);
+    return Objects.requireNonNull(lookaheads).ofReduction(state, reduction);
   }
 
   @Override
