@@ -15,6 +15,7 @@ final class WordCutter {
   private final Set<String> known = new HashSet<>();
   private final int longest;
   private final boolean angledHeads;
+  private final boolean letterHeads;
   private final Map<String, List<String>> split = new LinkedHashMap<>();
   private boolean letters;
 
@@ -23,6 +24,7 @@ final class WordCutter {
     known.addAll(heads);
     known.addAll(declared);
     longest = known.stream().mapToInt(String::length).max().orElse(0);
+    letterHeads = heads.stream().allMatch(Lexicon::isLetterName);
     angledHeads = heads.stream().anyMatch(head -> head.startsWith("<"));
   }
 
@@ -31,7 +33,7 @@ final class WordCutter {
     letters =
         splitting == Splitting.ON
             || (splitting == Splitting.AUTO
-                && heads.stream().allMatch(Lexicon::isLetterName)
+                && letterHeads
                 && bodies.stream().anyMatch(this::glues));
   }
 
@@ -103,7 +105,7 @@ final class WordCutter {
     int compound = Lexicon.compoundEnd(text, at, "-");
     List<String> parts = List.of(text.substring(at, compound).split("-"));
     boolean name =
-        !heads.stream().allMatch(Lexicon::isLetterName)
+        !letterHeads
             && parts.stream()
                 .noneMatch(
                     part ->

@@ -20,6 +20,7 @@ import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -33,6 +34,7 @@ final class PredictiveTableResult implements Result {
   /** If rules would make it wider than this, cells hold numbers unless rules are asked for. */
   private static final int WIDEST = 170;
 
+  private static final int MOST_COLUMNS = 60;
   private static final int MOST_ROWS = 40;
   private static final int ROWS_OF_A_PART = 8;
   private static final int MOST_CONFLICTS = 12;
@@ -46,6 +48,7 @@ final class PredictiveTableResult implements Result {
   private final LlCauses causes;
   private final boolean numbers;
   private final boolean chosen;
+  private final boolean all;
   private final List<Symbol> rows;
   private final Map<Clash, List<Symbol>> clashes = new LinkedHashMap<>();
 
@@ -69,7 +72,8 @@ final class PredictiveTableResult implements Result {
         named.add(context.nonterminal(new Argument(name, list.place())));
       }
     }
-    chosen = !named.isEmpty() || arguments.flag("all");
+    chosen = !named.isEmpty();
+    all = arguments.flag("all");
     rows =
         (named.isEmpty() ? grammar.nonterminals() : named)
             .stream()
@@ -146,20 +150,22 @@ final class PredictiveTableResult implements Result {
 
   @Override
   public View view() {
-    return describe(chosen);
+    return describe(all || chosen, all);
   }
 
   @Override
   public View wholeView() {
-    return describe(true);
+    return describe(true, true);
   }
 
-  private View describe(boolean whole) {
+  private View describe(boolean whole, boolean everything) {
     List<Symbol> shown = whole || rows.size() <= MOST_ROWS ? rows : rows.subList(0, ROWS_OF_A_PART);
     int count = clashes.values().stream().mapToInt(List::size).sum();
     List<Block> blocks = new ArrayList<>();
     blocks.add(spelling.heading("LL(1) table: {}", Text.count(count, "conflict")));
-    if (!shown.isEmpty()) {
+    if (!everything && grammar.lookaheads().size() > MOST_COLUMNS) {
+      blocks.add(byRule(shown));
+    } else if (!shown.isEmpty()) {
       List<Production> rules =
           shown.stream().flatMap(row -> grammar.alternatives(row).stream()).toList();
       blocks.add(
@@ -172,12 +178,36 @@ final class PredictiveTableResult implements Result {
     listed
         .subList(0, explained)
         .forEach(entry -> explain(entry.getKey(), entry.getValue(), blocks));
-    if (shown.size() < rows.size() || explained < listed.size()) {
+    if ((!whole && grammar.lookaheads().size() > MOST_COLUMNS)
+        || shown.size() < rows.size()
+        || explained < listed.size()) {
       blocks.add(
           spelling.hint(
               "This is a part. `:table ll1 --rows A,B` shows the rows of A and B with their conflicts, and `--all` everything."));
     }
     return new View(blocks);
+  }
+
+  /** Too wide for a screen, the table is turned about: each rule with the columns that hold it. */
+  private Table byRule(List<Symbol> shown) {
+    List<List<Table.Cell>> lines = new ArrayList<>();
+    for (Symbol row : shown) {
+      Map<Production, List<Symbol>> columns = new HashMap<>();
+      for (Symbol lookahead : grammar.lookaheads()) {
+        table
+            .cell(row, lookahead)
+            .forEach(p -> columns.computeIfAbsent(p, key -> new ArrayList<>()).add(lookahead));
+      }
+      grammar.alternatives(row).stream()
+          .limit(chosen ? Long.MAX_VALUE : ROWS_OF_A_PART)
+          .forEach(
+              p ->
+                  lines.add(
+                      Table.row(
+                          spelling.text("({}) {}", p.number(), p),
+                          Text.some(spelling.each(columns.getOrDefault(p, List.of()))))));
+    }
+    return Table.list(lines, "Rule", "Predicted on");
   }
 
   /** A part of the table leaves out the columns in which it is empty. */

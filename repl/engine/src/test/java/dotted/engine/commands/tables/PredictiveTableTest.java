@@ -1,0 +1,73 @@
+package dotted.engine.commands.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import dotted.engine.Session;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PredictiveTableTest {
+  @Test
+  void theTableOfExpressionsIsTheOneThatTheCoursesPrint() {
+    Session session =
+        Session.after(
+            "exp → term exp'",
+            "exp' → addop term exp' | λ",
+            "addop → + | -",
+            "term → factor term'",
+            "term' → mulop factor term' | λ",
+            "mulop → *",
+            "factor → (exp) | num");
+    assertThat(Session.at(session.json(":table ll1"), "cells"))
+        .isEqualTo(
+            JsonParser.parseString(
+                """
+                {"exp": {"(": [1], "num": [1]},
+                 "exp'": {")": [3], "+": [2], "-": [2], "$": [3]},
+                 "addop": {"+": [4], "-": [5]},
+                 "term": {"(": [6], "num": [6]},
+                 "term'": {")": [8], "+": [8], "-": [8], "*": [7], "$": [8]},
+                 "mulop": {"*": [9]},
+                 "factor": {"(": [10], "num": [11]}}"""));
+  }
+
+  @Test
+  void cellsHoldRulesOrNumbers() {
+    Session session = Session.after("E → E + T | T", "T → id");
+    assertThat(session.text(":table ll1")).contains("[E → E + T]");
+    assertThat(session.text(":table ll1 --numbers")).contains("[1/2]");
+    assertThat(session.field(":table ll1 --rows T", "cells")).isEqualTo("{\"T\":{\"id\":[3]}}");
+  }
+
+  @Test
+  void aConflictIsNamedWithItsCauseAndCure() {
+    assertThat(Session.after("E → E + a | a").text(":table ll1"))
+        .contains("FIRST/FIRST conflict for E on a", "E ⇒ E + a", ":transform left-recursion");
+    assertThat(Session.after("S → a b | a c").text(":table ll1"))
+        .contains("common prefix a", ":transform left-factor S");
+    assertThat(Session.after("S → i S P | a", "P → e S | ε").text(":table ll1"))
+        .contains("FIRST/FOLLOW conflict for P on e", "dangling else");
+  }
+
+  @Test
+  void aVeryWideTableIsListedByRule() {
+    Session session =
+        Session.after(
+            "start → word end",
+            "word → "
+                + IntStream.range(0, 70).mapToObj(i -> "k" + i).collect(Collectors.joining(" | ")));
+    assertThat(session.text(":table ll1")).contains("Predicted on", "58 more", "This is a part");
+    assertThat(session.text(":table ll1 --all")).contains("k69").doesNotContain("Predicted on");
+  }
+
+  @Test
+  void theCureThatIsOfferedWorks() {
+    Session session = Session.after("S → A a b", "A → a | ε");
+    assertThat(session.text(":table ll1"))
+        .contains("Try :transform inline A, then :transform left-factor");
+    assertThat(session.text(":transform inline A\n:transform left-factor\n:table ll1"))
+        .contains("no conflicts");
+  }
+}
