@@ -44,6 +44,21 @@
         <groupId>dotted</groupId>
         <artifactId>dotted-engine</artifactId>
         <version>${project.version}</version>
+        <!-- These hold annotations or nothing, and would only lengthen the class path. -->
+        <exclusions>
+          <exclusion>
+            <groupId>com.google.errorprone</groupId>
+            <artifactId>error_prone_annotations</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.j2objc</groupId>
+            <artifactId>j2objc-annotations</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.google.guava</groupId>
+            <artifactId>listenablefuture</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>dotted</groupId>

@@ -24,9 +24,52 @@
             <goals>
               <goal>test-jar</goal>
             </goals>
+            <configuration>
+              <!-- The other modules ask for this jar even when tests are not compiled. -->
+              <skip>false</skip>
+            </configuration>
           </execution>
         </executions>
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Javadoc. The launcher of a checkout leaves it out, with -Dquick. -->
+      <id>distribution</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <configuration>
+              <doctitle>Dotted core ${project.version}</doctitle>
+              <doclint>all,-missing</doclint>
+              <failOnWarnings>true</failOnWarnings>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <groups>
+                <group>
+                  <title>Stable API</title>
+                  <packages>dotted.core.budget:dotted.core.grammar:dotted.core.notation:dotted.core.yacc:dotted.core.sets:dotted.core.ll:dotted.core.lr:dotted.core.scan:dotted.core.parse:dotted.core.tree:dotted.core.forest</packages>
+                </group>
+              </groups>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
