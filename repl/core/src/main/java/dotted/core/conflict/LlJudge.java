@@ -20,6 +20,8 @@ final class LlJudge extends Judge {
   private final Optional<Method> bottomUp;
   private final Map<Symbol, List<Integer>> sites = new HashMap<>();
 
+  private final Map<Symbol, Optional<List<Symbol>>> prefixes = new HashMap<>();
+
   LlJudge(Grammar grammar, Method method, Budget budget) {
     super(grammar, method, budget);
     marks = new MarkedGrammar(grammar);
@@ -89,6 +91,10 @@ final class LlJudge extends Judge {
 
   @Override
   Optional<List<Symbol>> prefix(Cell cell) {
+    return prefixes.computeIfAbsent(cell.productions().get(0).lhs(), head -> shortestPrefix(cell));
+  }
+
+  private Optional<List<Symbol>> shortestPrefix(Cell cell) {
     return states(cell).stream()
         .map(state -> marks.unmark(searches().states.ancestry.shortestPrefix(state)))
         .min(Comparator.comparingInt(List::size));

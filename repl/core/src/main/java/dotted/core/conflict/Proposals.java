@@ -22,12 +22,15 @@ final class Proposals {
   private final Grammar grammar;
   private final Method method;
   private final List<Finding> findings;
+  private final boolean onlyWeak;
   private final Map<List<Cure.Step>, List<Cell>> proposals = new LinkedHashMap<>();
 
   Proposals(Grammar grammar, Method method, List<Finding> findings) {
     this.grammar = grammar;
     this.method = method;
     this.findings = findings;
+    onlyWeak =
+        findings.stream().allMatch(finding -> finding.verdict() instanceof Verdict.WeakMethod);
   }
 
   List<Proposal> all() {
@@ -54,8 +57,10 @@ final class Proposals {
     }
   }
 
+  /** More lookahead is costly to try, and would multiply the cells of any conflict that stays. */
   private void methods(Finding finding) {
-    if (finding.verdict() instanceof Verdict.WeakMethod weak) {
+    if (finding.verdict() instanceof Verdict.WeakMethod weak
+        && (weak.resolvedBy().k() <= 1 || onlyWeak)) {
       if (weak.resolvedBy().equals(Method.LR1) && !method.equals(Method.IELR)) {
         propose(finding, new Cure.Step.Switch(Method.IELR));
       }

@@ -34,7 +34,7 @@ final class Tables {
       return topDown(grammar, method.k(), budget);
     }
     return method.k() > 1
-        ? wide(LrkTable.of(grammar, method.k(), budget.search()), budget)
+        ? wide(LrkTable.of(grammar, method.k(), budget), budget)
         : narrow(LrTable.of(grammar, method, budget), budget);
   }
 
@@ -92,7 +92,7 @@ final class Tables {
           .toList();
     }
     Map<List<Object>, Cell> cells = new LinkedHashMap<>();
-    for (LlkTable.Conflict conflict : LlkTable.of(grammar, k, budget.search()).conflicts()) {
+    for (LlkTable.Conflict conflict : LlkTable.of(grammar, k, budget).conflicts()) {
       cells.merge(
           List.of(conflict.nonterminal(), conflict.lookahead()),
           predicting(conflict.lookahead().symbols(), conflict.productions()),

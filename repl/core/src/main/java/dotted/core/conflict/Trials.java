@@ -5,10 +5,12 @@ import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Level;
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lookahead.ParseTables;
 import dotted.core.lr.Action;
 import dotted.core.lr.LrTable;
+import dotted.core.lr.Resolution;
 import dotted.core.parse.ActionTable;
 import dotted.core.parse.Parser;
 import dotted.core.transform.Transformation;
@@ -91,7 +93,7 @@ final class Trials {
         copy = Grammar.of(done.definition());
       }
     }
-    List<Cell> after = Cell.conflicts(copy, used, share);
+    List<Cell> after = Tables.conflicts(copy, used, share);
     List<Finding> gone = gone(after);
     boolean declares = steps.get(0) instanceof Cure.Step.Declare;
     if (gone.isEmpty()
@@ -118,13 +120,18 @@ final class Trials {
 
   /**
    * Whether declarations would do more than choose between trees: settle a conflict that is not
-   * known to be an ambiguity, or make the parser reject an example that it accepts now.
+   * known to be an ambiguity, cut off a rule, or make the parser reject an example that it accepts
+   * now.
    */
   private boolean harms(Grammar copy, List<Finding> gone, Budget share) {
     Parser present = parser(grammar, share);
     Parser cured = parser(copy, share);
     for (Finding finding : gone) {
       if (!(finding.verdict() instanceof Verdict.Ambiguous ambiguous)) {
+        return true;
+      }
+      if (finding.cell().productions().stream()
+          .anyMatch(rule -> cutsShort(copy, finding.cell(), rule))) {
         return true;
       }
       List<Symbol> sentence = ambiguous.sentence();
@@ -135,6 +142,18 @@ final class Trials {
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a reduction would win though it ends in no operand. Between operators that only
+   * regroups the input; elsewhere it shuts out the rules that would have read on.
+   */
+  private static boolean cutsShort(Grammar copy, Cell cell, Production rule) {
+    Symbol lookahead = copy.symbol(cell.lookahead().get(0).name());
+    return (rule.length() < 2 || rule.rhs().get(rule.length() - 1).isTerminal())
+        && Resolution.of(copy, lookahead, copy.production(rule.number()))
+            .filter(resolution -> resolution.outcome() != Resolution.Outcome.SHIFT)
+            .isPresent();
   }
 
   private Parser parser(Grammar of, Budget share) {

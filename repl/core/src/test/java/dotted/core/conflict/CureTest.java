@@ -57,6 +57,12 @@ class CureTest {
   }
 
   @Test
+  void aDeclarationThatWouldShutOutARuleIsNotOffered() {
+    assertThat(cures(Method.LALR, "%left /", "S → k / N / | E /", "E → E / N | N", "N → k | n"))
+        .noneMatch(cure -> cure.startsWith("%"));
+  }
+
+  @Test
   void precedenceIsNoCureForAWeakMethod() {
     assertThat(cures(Method.LALR, "S → A x y | a x z", "A → a")).containsExactly("lr2", "inline A");
   }

@@ -6,7 +6,10 @@ import dotted.core.conflict.Finding;
 import dotted.core.conflict.Verdict;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Symbol;
+import dotted.core.ll.LlDiagnosis;
+import dotted.core.ll.LlTable;
 import dotted.core.lr.Action;
+import dotted.engine.commands.tables.LlCauses;
 import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -51,6 +54,9 @@ final class CauseView {
     blocks.add(spelling.heading("{}. {}: {}", number, title(cell), verdict(finding.verdict())));
     blocks.add(items(cell));
     blocks.add(reached(cell));
+    if (wording.method.isTopDown()) {
+      blocks.add(topDownCause(cell));
+    }
     if (finding.verdict() instanceof Verdict.Ambiguous ambiguous) {
       blocks.addAll(ambiguity(ambiguous));
     } else {
@@ -114,6 +120,17 @@ final class CauseView {
     return prefix.get().isEmpty()
         ? spelling.paragraph("The parser is here before it has read anything.")
         : spelling.paragraph("Shortest way here: {}", spelling.string(prefix.get()));
+  }
+
+  /** What in the rules makes two of them claim the first symbol of the lookahead. */
+  private Block topDownCause(Cell cell) {
+    Symbol next = cell.lookahead().get(0);
+    LlTable.Conflict conflict =
+        new LlTable.Conflict(cell.productions().get(0).lhs(), next, cell.productions());
+    LlDiagnosis diagnosis = LlDiagnosis.of(wording.grammar, conflict, wording.budget);
+    Text cause =
+        new LlCauses(wording.grammar, spelling, wording.budget).cause(diagnosis, List.of(next));
+    return spelling.paragraph("A {} conflict. {}", LlCauses.name(diagnosis), cause);
   }
 
   private List<Block> ambiguity(Verdict.Ambiguous verdict) {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dotted.core.grammar.Grammar;
+import dotted.core.notation.Draft;
+import dotted.core.testing.RandomGrammars;
 import dotted.engine.Session;
 import dotted.engine.answer.Answer;
 import dotted.engine.render.text.TextOptions;
@@ -92,6 +95,29 @@ class ConflictsCommandTest {
         .containsExactly("null", "\"S\"", "[\"p1\",\"p2\"]", "\"ll2\"");
   }
 
+  @Test
+  void anLlConflictIsTracedToItsRules() {
+    assertThat(prose(Session.after("E → E + n | n"), ":conflicts ll1"))
+        .contains("FIRST/FIRST", "left-recursive", ":transform left-recursion");
+  }
+
+  @Test
+  void onRandomGrammarsEveryMethodAnswersAndEveryCureCanBePasted() {
+    List<String> methods = List.of("lr0", "slr", "lalr", "ielr", "lr1", "lr2", "ll1", "ll2");
+    int pasted = 0;
+    for (int seed = 0; seed < 40; seed++) {
+      Grammar plain = RandomGrammars.any(seed);
+      Grammar grammar = seed % 3 == 0 ? RandomGrammars.withPrecedence(plain, seed) : plain;
+      String rules = Draft.write(grammar.definition());
+      String setup = ":set limit search 200000\n:set limit k 3\n:method " + methods.get(seed % 8);
+      assertThat(Session.after(rules, setup).text(":conflicts --settled"))
+          .as(rules)
+          .doesNotContain("Error");
+      pasted += assertCuresHold(rules, setup);
+    }
+    assertThat(pasted).isGreaterThan(10);
+  }
+
   static Stream<Object[]> curable() {
     return Stream.of(
         new Object[] {ASSIGNMENTS, "slr"},
@@ -108,14 +134,19 @@ class ConflictsCommandTest {
   @ParameterizedTest
   @MethodSource("curable")
   void everyCureDoesWhatItSaysWhenPasted(String rules, String method) {
-    JsonArray cures = Session.after(rules).json(":conflicts " + method).getAsJsonArray("cures");
-    assertThat(cures).isNotEmpty();
+    assertThat(assertCuresHold(rules, ":method " + method)).isPositive();
+  }
+
+  /** Pastes each cure into a session of its own, and says how many there were. */
+  private static int assertCuresHold(String rules, String setup) {
+    JsonArray cures = Session.after(rules, setup).json(":conflicts").getAsJsonArray("cures");
     for (JsonElement cure : cures) {
-      Session session = Session.after(rules, ":method " + method, paste(cure));
+      Session session = Session.after(rules, setup, paste(cure));
       assertThat(session.json(":conflicts").getAsJsonArray("conflicts"))
-          .as("%s", cure)
+          .as("%s in %s", cure, rules)
           .hasSize(Session.at(cure, "leaves").getAsInt());
     }
+    return cures.size();
   }
 
   private static String paste(JsonElement cure) {
