@@ -94,7 +94,9 @@ final class Cursor {
   }
 
   boolean atComment() {
-    return sees("//") || (sees("/*") && text.indexOf("*/", at + 2) >= 0);
+    boolean operator =
+        at > 0 && Lexicon.isWordPart(charAt(at - 1)) && Lexicon.isWordPart(charAt(at + 2));
+    return (sees("//") && !operator) || (sees("/*") && text.indexOf("*/", at + 2) >= 0);
   }
 
   SyntaxException error(String message, String hint) {

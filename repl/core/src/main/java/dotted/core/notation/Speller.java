@@ -106,7 +106,7 @@ final class Speller {
   }
 
   private boolean isSafe(String name) {
-    if (Lexicon.meansEmpty(name) || !Typography.fold(name).equals(name)) {
+    if (Lexicon.meansEmpty(name) || name.equals("//") || !Typography.fold(name).equals(name)) {
       return false;
     }
     if (isWord(name)) {

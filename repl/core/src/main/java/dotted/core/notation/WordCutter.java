@@ -127,7 +127,10 @@ final class WordCutter {
     return false;
   }
 
-  /** A keyword may hold a nonterminal's letter by chance: the E of WHERE, the s of stop. */
+  /**
+   * A keyword may hold a nonterminal's letter by chance: the E of WHERE, the s of stop. So capitals
+   * with no rule yet count as glued only if they are those that exercises use, as in ABC.
+   */
   private boolean isGlued(List<String> parts, boolean alone) {
     List<String> found = parts.stream().filter(heads::contains).toList();
     if (parts.size() < 2 || found.isEmpty()) {
@@ -139,7 +142,7 @@ final class WordCutter {
       return true;
     }
     if (word.chars().allMatch(c -> Character.isUpperCase(c) || c == '_')) {
-      return others == 1 && (alone || parts.size() <= 3);
+      return word.chars().allMatch(c -> "ABCDSXYZ".indexOf(c) >= 0);
     }
     boolean spelledOut = word.chars().allMatch(c -> Character.isLowerCase(c) || c == '_');
     return !spelledOut || (alone && parts.size() <= 4);
