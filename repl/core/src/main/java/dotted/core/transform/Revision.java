@@ -165,6 +165,9 @@ final class Revision {
 
   /** Expands a nonterminal wherever it stands first in the rules of a head. */
   void substitute(String head, String leader) {
+    // Round a long cycle, the rules that each step merely passes over cost more than those it
+    // writes.
+    charge(rules(head).stream().mapToLong(rule -> rule.rhs().size()).sum() / 10);
     rewrite(
         head,
         rule ->

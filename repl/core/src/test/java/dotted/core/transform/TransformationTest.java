@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
@@ -12,6 +13,8 @@ import dotted.core.testing.Grammars;
 import dotted.core.transform.Change.Reason;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TransformationTest {
@@ -143,6 +146,18 @@ class TransformationTest {
     assertThat(apply(Rewrite.EPSILON, grammar, "").obstacle()).isEqualTo(Obstacle.NOTHING_TO_DO);
     assertThat(apply(Rewrite.CNF, Grammars.of("S → S a"), "").obstacle())
         .isEqualTo(Obstacle.EMPTY_LANGUAGE);
+  }
+
+  @Test
+  void fewRulesThatGrowVeryLongAreRefusedToo() {
+    Grammar ring =
+        Grammars.of(
+            IntStream.range(0, 300)
+                .mapToObj(i -> "N%d → N%d a | b".formatted(i, (i + 1) % 300))
+                .toArray(String[]::new));
+    Budget budget = Budget.of(Map.of(Limit.TRANSFORM, 500L), null);
+    assertThatThrownBy(() -> Transformation.apply(Rewrite.LEFT_RECURSION, ring, List.of(), budget))
+        .isInstanceOf(LimitExceededException.class);
   }
 
   @Test
