@@ -65,7 +65,7 @@ final class AutomatonCommand implements Command {
     }
     Optional<List<Symbol>> prefix = Prefix.take(arguments, context);
     Method method = Methods.itemOperand(arguments, context);
-    LrDiagram diagram = LrDiagram.of(method, context);
+    LrDiagram diagram = new LrDiagram(method, context);
     List<Integer> path = prefix.map(diagram::path).orElse(List.of());
     Set<List<Integer>> steps = new HashSet<>();
     for (int i = 1; i < path.size(); i++) {
@@ -137,7 +137,7 @@ final class AutomatonCommand implements Command {
 
     View view(Excerpt excerpt, Abridgement abridgement, boolean kernels) {
       Spelling spelling = context.spelling();
-      int conflicts = diagram.conflictStates().length;
+      int conflicts = diagram.statesInConflict();
       List<Block> blocks = new ArrayList<>();
       blocks.add(
           spelling.heading(

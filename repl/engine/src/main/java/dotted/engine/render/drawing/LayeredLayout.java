@@ -44,6 +44,9 @@ final class LayeredLayout {
       List<List<Drawing.Point>> routes,
       List<Drawing.Point> labels) {}
 
+  /** How much longer than the gap between layers the arrow into the start state is. */
+  private static final int ENTRY = 10;
+
   private static final int POLL_MILLISECONDS = 50;
   private static final int STEPS_PER_POLL = 10_000;
   private static final long STACK_BYTES = 64L << 20;
@@ -109,12 +112,17 @@ final class LayeredLayout {
     for (int i = 0; i < boxes.size(); i++) {
       if (graph.nodes().get(i).is(Graph.Mark.START)) {
         ElkNode outside = ElkGraphUtil.createNode(root);
-        outside.setDimensions(1, 1);
+        outside.setDimensions(down ? 1 : ENTRY, down ? ENTRY : 1);
         outside.setProperty(LayeredOptions.LAYERING_LAYER_CONSTRAINT, LayerConstraint.FIRST);
         edges.add(ElkGraphUtil.createSimpleEdge(outside, nodes.get(i)));
       }
     }
     new LayeredLayoutProvider().layout(root, monitor);
+    for (ElkEdge entry : edges.subList(graph.edges().size(), edges.size())) {
+      ElkEdgeSection section = entry.getSections().get(0);
+      section.setStartLocation(
+          section.getStartX() - (down ? 0 : ENTRY), section.getStartY() - (down ? ENTRY : 0));
+    }
     return new Placed(
         (int) Math.ceil(root.getWidth()),
         (int) Math.ceil(root.getHeight()),

@@ -45,7 +45,7 @@ public final class HtmlRenderer implements Block.Visitor<String> {
         <meta name="viewport" content="width=device-width, initial-scale=1">
         <meta name="color-scheme" content="light dark">
         <title>Dotted</title>
-        <style>body{margin:2em;--jp-layout-color0:Canvas}body>div{margin-bottom:2em}</style>
+        <style>body{margin:2em}body>div{margin-bottom:2em}</style>
         """
         + Styles.sheet(EnumSet.allOf(Styles.class))
         + "\n</head>\n<body>";

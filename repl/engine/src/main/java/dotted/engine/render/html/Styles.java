@@ -10,9 +10,9 @@ import java.util.Set;
 enum Styles {
   BASE(
       """
-      &{font:17px/1.35 "Times New Roman","Liberation Serif",serif;--line:#8888;--red:color-mix(in srgb,#f22 70%,currentColor)}
+      &{font:17px/1.35 "Times New Roman","Liberation Serif",serif;--line:#8888;--teal:color-mix(in srgb,#09c 60%,currentColor);--red:color-mix(in srgb,#f22 70%,currentColor)}
       & p{margin:.4em 0;max-width:48em;text-align:left}
-      & b{color:color-mix(in srgb,#09c 60%,currentColor)}
+      & b{color:var(--teal)}
       & sub{font-size:.75em;line-height:0}
       & small{font-size:1em;opacity:.7}
       & code,& pre{font:.8em/1.35 Menlo,Consolas,monospace;color:inherit;background:#8882;padding:0 .2em}
@@ -41,12 +41,12 @@ enum Styles {
       """),
   GRID(
       """
-      &{--paper:Canvas}
-      @supports(color:lch(from currentColor l c h)){&{--paper:lch(from currentColor clamp(5,(60 - l)*99,100) 0 0)}}
+      &{--paper:var(--jp-layout-color0,Canvas)}
+      @supports(color:lch(from currentColor l c h)){&{--paper:lch(from currentColor clamp(5,(60 - l)*99,100) 0 0/1)}}
       & .grid{overflow:auto;max-height:max(85vh,30em);width:fit-content;max-width:100%;margin:.5em 0;border:solid;border-width:1.5px 0}
       & .grid td,& .grid th{padding:.12em .65em}
-      & .grid thead,& .matrix tbody th{position:sticky;background-color:var(--jp-layout-color0,var(--vscode-editor-background,var(--paper)))}
-      & .grid thead{top:0;z-index:1}& .matrix tbody th{left:0}
+      & .grid thead,& .matrix tr>:first-child{position:sticky;background-color:var(--paper)}
+      & .grid thead{top:0;z-index:1}& .matrix tr>:first-child{left:0}
       & .grid thead tr:last-child th,& .grid th[rowspan]{border-bottom:1px solid;vertical-align:bottom}
       & .grid tbody tr:nth-child(2n)>*{background-image:linear-gradient(#8881,#8881)}& .grid tbody tr:hover td{background:#8883}
       & .matrix td,& .matrix th{text-align:center;white-space:nowrap}

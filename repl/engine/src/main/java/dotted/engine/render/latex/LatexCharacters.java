@@ -26,6 +26,7 @@ final class LatexCharacters {
         `textasciigrave …dots –textendash —textemdash ‘textquoteleft ’textquoteright
         “textquotedblleft ”textquotedblright ßss æae ÆAE øo ØO œoe ŒOE łl ŁL ıi §S ¶P £pounds
         €texteuro °textdegree ¿textquestiondown ¡textexclamdown ␣textvisiblespace
+        ＇textquotesingle
         """);
     define(
         "$\\",

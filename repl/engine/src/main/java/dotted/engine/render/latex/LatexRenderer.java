@@ -28,7 +28,7 @@ public final class LatexRenderer implements Block.Visitor<List<String>> {
       \\usepackage{lmodern, amssymb, array, adjustbox, varwidth, tikz, forest}
       \\usepackage[margin=2cm]{geometry}
       \\setlength{\\parindent}{0pt}
-      \\setlength{\\parskip}{1.5ex}
+      \\setlength{\\parskip}{2ex}
       \\setlength{\\extrarowheight}{1pt}
       \\raggedright
       \\pagestyle{empty}
@@ -61,7 +61,8 @@ public final class LatexRenderer implements Block.Visitor<List<String>> {
 
   @Override
   public List<String> paragraph(Block.Paragraph paragraph) {
-    return List.of(LatexText.of(paragraph.text()));
+    boolean leadsIn = paragraph.text().toString().endsWith(":");
+    return List.of(LatexText.of(paragraph.text()) + (leadsIn ? "\\nopagebreak" : ""));
   }
 
   @Override

@@ -13,7 +13,7 @@ final class LatexTable {
   static final int MOST_LINES = 48;
 
   /** The width of a band of a matrix, in ems: more than a page's, so it may shrink a little. */
-  private static final int BAND = 64;
+  private static final int BAND = 72;
 
   /** A column that is wider than this, in ems, wraps. */
   private static final int WIDEST = 26;
@@ -88,9 +88,7 @@ final class LatexTable {
     List<Table.Column> columns = band.stream().map(table.columns()::get).toList();
     StringBuilder latex = new StringBuilder("\\begin{tabular}{");
     for (int i = 0; i < band.size(); i++) {
-      latex
-          .append(ruled ? isCut(columns, i) ? "|" : "" : i == 0 ? "@{\\quad}" : "@{\\ }")
-          .append(specifier(band.get(i)));
+      latex.append(before(columns, i)).append(specifier(band.get(i)));
     }
     latex.append(ruled ? "}\n\\hline\n" + head(columns) + "\\hline\n" : "@{}}\n");
     for (List<Table.Cell> row : rows) {
@@ -98,6 +96,14 @@ final class LatexTable {
           row(band.stream().map(column -> cell(Parts.cell(row, column), column)).toList()));
     }
     return latex.append(ruled ? "\\hline\n" : "").append("\\end{tabular}").toString();
+  }
+
+  /** What stands before a column. In a bare table, one that is set right runs on into the next. */
+  private String before(List<Table.Column> columns, int i) {
+    if (ruled) {
+      return isCut(columns, i) ? "|" : "";
+    }
+    return i > 0 && columns.get(i - 1).align() == Table.Align.RIGHT ? "@{\\ }" : "@{\\quad}";
   }
 
   private boolean isCut(List<Table.Column> columns, int i) {

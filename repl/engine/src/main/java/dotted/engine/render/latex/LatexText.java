@@ -42,8 +42,7 @@ final class LatexText {
     String text = span.text();
     return switch (span.role()) {
       case PROSE, SIGN -> LatexCharacters.escape(text);
-      case TERMINAL, CODE ->
-          "\\texttt{" + LatexCharacters.escape(text).replace("'", "\\textquotesingle{}") + "}";
+      case TERMINAL, CODE -> "\\texttt{" + LatexCharacters.escape(text.replace('\'', '＇')) + "}";
       case NONTERMINAL -> "\\textit{" + LatexCharacters.escape(text.replace('\'', '′')) + "}";
       case SUBSCRIPT -> "\\textsubscript{" + LatexCharacters.escape(text) + "}";
       case STRONG -> "\\textbf{" + LatexCharacters.escape(text) + "}";

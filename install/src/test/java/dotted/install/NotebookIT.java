@@ -1,0 +1,16 @@
+package dotted.install;
+
+import dotted.core.testing.Programs;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class NotebookIT {
+  @TempDir Path home;
+
+  @Test
+  void showsTablesAndPicturesInARealBrowser() {
+    Programs.require("chromedriver");
+    Dotted.python(home, "test_notebook.py", "notebook", "selenium");
+  }
+}
