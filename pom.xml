@@ -22,6 +22,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <javadoc.strict>false</javadoc.strict>
     <jline.version>4.6.0</jline.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -232,6 +233,9 @@
           <value>true</value>
         </property>
       </activation>
+      <properties>
+        <javadoc.strict>true</javadoc.strict>
+      </properties>
       <build>
         <plugins>
           <plugin>

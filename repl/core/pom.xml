@@ -50,7 +50,8 @@
             <configuration>
               <doctitle>Dotted core ${project.version}</doctitle>
               <doclint>all,-missing</doclint>
-              <failOnWarnings>true</failOnWarnings>
+              <failOnError>${javadoc.strict}</failOnError>
+              <failOnWarnings>${javadoc.strict}</failOnWarnings>
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <groups>

@@ -1,8 +1,10 @@
 package dotted.install;
 
+import dotted.kernel.KernelProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -23,7 +25,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] arguments) throws IOException {
+  public static void main(String[] arguments) throws IOException, GeneralSecurityException {
     Path yacc = Files.createTempFile("dotted", ".y");
     try {
       String keywords =
@@ -39,6 +41,8 @@ public final class Rehearsal {
     } finally {
       Files.delete(yacc);
     }
+    KernelProcess.rehearse();
+    System.exit(0); // The threads of the sockets would keep Java alive.
   }
 
   private static void rehearse(Path yacc) {

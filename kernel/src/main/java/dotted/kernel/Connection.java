@@ -6,17 +6,16 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.dflib.jjava.jupyter.channels.JupyterConnection;
 import org.dflib.jjava.jupyter.channels.ShellChannel;
 import org.dflib.jjava.jupyter.channels.ShellHandler;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
 import org.dflib.jjava.jupyter.messages.Message;
-import org.dflib.jjava.jupyter.messages.MessageContext;
 import org.dflib.jjava.jupyter.messages.MessageType;
-import org.dflib.jjava.jupyter.messages.RequestType;
 import org.dflib.jjava.jupyter.messages.publish.PublishStatus;
-import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
 import org.jspecify.annotations.Nullable;
 import org.zeromq.ZFrame;
 import org.zeromq.ZMQ;
@@ -24,46 +23,57 @@ import org.zeromq.ZMsg;
 
 /** The kernel's sockets. Each is read with blocking receives, by a loop that no message can end. */
 final class Connection extends JupyterConnection {
-  /** How long the cells that a front end sent together may take to arrive. */
+  /** How far apart the cells that a front end sent together may arrive. */
   private static final int STRAGGLER_MILLIS = 25;
 
   private static final int LINGER_MILLIS = 100;
+  private static final int NO_TIMEOUT = -1;
+
+  /** Room is made for a frame on the word of its first bytes, which stray traffic has too. */
+  private static final long MOST_FRAME_BYTES = 128L << 20;
+
+  /** What the control channel serves. The engine belongs to the shell's thread. */
+  private static final Set<String> CONTROLS =
+      Set.of("kernel_info_request", "interrupt_request", "shutdown_request");
 
   private final KernelConnectionProperties properties;
   private final Frames frames;
+  private final DottedKernel kernel = new DottedKernel(new History(), this::abortQueuedCells);
   private final CountDownLatch shutdown = new CountDownLatch(1);
 
   /** Requests that were waiting on the shell channel when a cell failed. */
-  private final Deque<Message<?>> afterFailure = new ArrayDeque<>();
+  private final Deque<Request> afterFailure = new ArrayDeque<>();
+
+  private @Nullable WarmUp warmUp;
 
   Connection(KernelConnectionProperties properties) throws GeneralSecurityException {
     super(properties);
     this.properties = properties;
     frames = new Frames(properties.createHMACGenerator());
+    warmUp = new WarmUp(new Frames(properties.createHMACGenerator()));
   }
 
   @Override
   public void connect() {
-    // With a high-water mark, a slow client would lose output, and the idle status with it.
-    iopub.setSndHWM(0);
-    shell.setSndHWM(0);
+    kernel.becomeHandlerForConnection(this);
+    Interrupts.handle(kernel::interrupt);
     bind(heartbeat, properties.getHbPort());
     bind(shell, properties.getShellPort());
     bind(control, properties.getControlPort());
     bind(stdin, properties.getStdinPort());
     bind(iopub, properties.getIopubPort());
-    iopub.sendMessage(
-        Replies.stamped(
-            new Message<>(null, PublishStatus.MESSAGE_TYPE, PublishStatus.STARTING),
-            PublishStatus.STARTING));
+    publish(Replies.broadcast(frames, new JsonObject(), PublishStatus.STARTING));
     serve("heartbeat", () -> Objects.requireNonNull(ZMsg.recvMsg(heartbeat)).send(heartbeat));
-    serve("control", () -> dispatch(control, receive(control)));
+    serve("control", () -> dispatch(control, frames.decode(receive(control, NO_TIMEOUT))));
     serve("shell", this::nextOnShell);
   }
 
   private void bind(ZMQ.Socket socket, int port) {
-    String separator = properties.getTransport().equals("tcp") ? ":" : "-";
+    // With a high-water mark, a slow client would lose output, and the idle status with it.
+    socket.setSndHWM(0);
+    socket.setMaxMsgSize(MOST_FRAME_BYTES);
     socket.setIPv6(properties.getIp().contains(":"));
+    String separator = properties.getTransport().equals("tcp") ? ":" : "-";
     socket.bind(properties.getTransport() + "://" + properties.getIp() + separator + port);
   }
 
@@ -84,73 +94,95 @@ final class Connection extends JupyterConnection {
     thread.start();
   }
 
-  private @Nullable Message<?> receive(ShellChannel channel) {
+  /** All the frames of the next message; none if the time runs out. */
+  private static List<byte[]> receive(ShellChannel channel, int millis) {
+    channel.setReceiveTimeOut(millis);
     ZMsg message = ZMsg.recvMsg(channel);
-    return message == null ? null : frames.decode(message.stream().map(ZFrame::getData).toList());
+    return message == null ? List.of() : message.stream().map(ZFrame::getData).toList();
+  }
+
+  private static void send(ZMQ.Socket socket, List<byte[]> message) {
+    for (int i = 0; i < message.size(); i++) {
+      socket.send(message.get(i), i + 1 < message.size() ? ZMQ.SNDMORE : 0);
+    }
+  }
+
+  /** Both the shell's thread and the control thread publish. */
+  private synchronized void publish(List<byte[]> message) {
+    send(iopub, message);
   }
 
   private void nextOnShell() {
-    Message<?> waiting = afterFailure.poll();
-    if (waiting != null && waiting.getHeader().getType().equals(MessageType.EXECUTE_REQUEST)) {
-      JsonObject aborted = new JsonObject();
-      aborted.addProperty("status", "aborted");
-      Replies replies = prepareReplyEnv(shell, waiting);
-      replies.setStatusBusy();
-      replies.reply(MessageType.EXECUTE_REPLY, aborted);
-      replies.setStatusIdle();
+    Request waiting = afterFailure.poll();
+    if (waiting != null && isCell(waiting)) {
+      Replies replies = replies(shell, waiting);
+      replies.abort();
+      replies.finish(kernel.count());
+    } else if (waiting != null) {
+      dispatch(shell, waiting);
     } else {
-      Message<?> next = waiting == null ? receive(shell) : waiting;
-      dispatch(shell, next);
+      List<byte[]> next = receive(shell, warmUp == null ? NO_TIMEOUT : WarmUp.QUIET_MILLIS);
+      if (!next.isEmpty()) {
+        dispatch(shell, frames.decode(next));
+      } else if (warmUp != null && !warmUp.step()) {
+        warmUp = null;
+      }
     }
   }
 
-  /** Gives up the cells that are queued. Call it before replying: later ones must still run. */
-  void abortQueuedCells() {
-    shell.setReceiveTimeOut(STRAGGLER_MILLIS);
-    for (Message<?> next = receive(shell); next != null; next = receive(shell)) {
-      afterFailure.add(next);
-    }
-    shell.setReceiveTimeOut(-1);
+  private static boolean isCell(Request request) {
+    return request.type().equals(MessageType.EXECUTE_REQUEST.getName());
   }
 
-  private <T> void dispatch(ShellChannel channel, @Nullable Message<T> request) {
+  /**
+   * Gives up the cells that are queued. It is called before the reply, since later ones must run.
+   * Only a cell makes it wait longer, so another client's chatter cannot hold the reply back.
+   */
+  private void abortQueuedCells() {
+    long lastCell = System.nanoTime();
+    while (true) {
+      long waited = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastCell);
+      List<byte[]> next = receive(shell, (int) Math.max(0, STRAGGLER_MILLIS - waited));
+      if (next.isEmpty()) {
+        return;
+      }
+      Request request = frames.decode(next);
+      if (request != null) {
+        afterFailure.add(request);
+        lastCell = isCell(request) ? System.nanoTime() : lastCell;
+      }
+    }
+  }
+
+  private Replies replies(ShellChannel channel, Request request) {
+    return new Replies(request, frames, message -> send(channel, message), this::publish);
+  }
+
+  private void dispatch(ShellChannel channel, @Nullable Request request) {
     if (request == null) {
       return;
     }
-    MessageType<T> type = request.getHeader().getType();
-    ShellHandler<T> handler = getHandler(type);
-    // The engine belongs to the shell's thread.
-    boolean allowed =
-        channel.equals(shell)
-            || List.of(
-                    MessageType.KERNEL_INFO_REQUEST,
-                    MessageType.INTERRUPT_REQUEST,
-                    MessageType.SHUTDOWN_REQUEST)
-                .contains(type);
-    if (handler == null || !allowed) {
-      System.err.println("dotted: a message was dropped: its type is not served on this channel");
-      return;
-    }
-    Replies replies = prepareReplyEnv(channel, request);
+    Replies replies = replies(channel, request);
     try {
-      handler.handle(replies, request);
-    } catch (RuntimeException | Error fault) {
-      if (!replies.hasReplied() && request.getContent() instanceof RequestType<?> asked) {
-        replies.replyError(
-            asked.getReplyType().error(),
-            new ErrorReply("Error", "the request could not be served", List.of()));
+      boolean allowed = channel.equals(shell) || CONTROLS.contains(request.type());
+      if (!allowed || !handle(request.message(), replies)) {
+        System.err.println("dotted: a message was ignored: its type is not served on this channel");
       }
-    } finally {
-      replies.resolveDeferrals();
+    } catch (RuntimeException | Error fault) {
+      replies.refuse();
     }
+    replies.finish(kernel.count());
     if (replies.isMarkedForShutdown()) {
-      shutdown.countDown();
+      close();
     }
   }
 
-  @Override
-  public Replies prepareReplyEnv(ShellChannel channel, MessageContext request) {
-    return new Replies(channel, stdin, iopub, request);
+  private <T> boolean handle(Message<T> message, Replies replies) {
+    ShellHandler<T> handler = getHandler(message.getHeader().getType());
+    if (handler != null) {
+      handler.handle(replies, message);
+    }
+    return handler != null;
   }
 
   /** Ends the wait of {@link #waitUntilClose}. The sockets go with the process. */

@@ -31,11 +31,11 @@ import org.jspecify.annotations.Nullable;
 /** Serves Jupyter's requests from an engine. */
 final class DottedKernel extends BaseKernel {
   private final Engine engine = new Engine();
-  private final Connection connection;
+  private final Runnable abortQueuedCells;
   private final History history;
   private int count;
 
-  DottedKernel(Connection connection, History history) {
+  DottedKernel(History history, Runnable abortQueuedCells) {
     super(
         "dotted",
         Engine.version(),
@@ -55,7 +55,7 @@ final class DottedKernel extends BaseKernel {
         null,
         false,
         new StringStyler.Builder().build());
-    this.connection = connection;
+    this.abortQueuedCells = abortQueuedCells;
     this.history = history;
   }
 
@@ -66,10 +66,19 @@ final class DottedKernel extends BaseKernel {
         + ": a workspace for context-free grammars. Type rules, or :help.";
   }
 
+  /** The number of the last cell that was stored in the history. */
+  int count() {
+    return count;
+  }
+
   /** The base sends stack traces, and ignores silent, store_history and stop_on_error. */
   @Override
   protected synchronized void handleExecuteRequest(
       ShellReplyEnvironment replies, Message<ExecuteRequest> message) {
+    execute((Replies) replies, message);
+  }
+
+  void execute(Replies replies, Message<ExecuteRequest> message) {
     ExecuteRequest request = message.getContent();
     // Before "busy", so that an interrupt that answers it is not lost.
     engine.forgetCancel();
@@ -96,11 +105,10 @@ final class DottedKernel extends BaseKernel {
       replies.publish(
           new PublishError(error.getErrorName(), error.getErrorMessage(), error.getStacktrace()));
       if (request.shouldStopOnError()) {
-        connection.abortQueuedCells();
+        abortQueuedCells.run();
       }
     }
-    error.setExecutionCount(count);
-    replies.replyError(ExecuteReply.MESSAGE_TYPE.error(), error);
+    replies.fail(error);
   }
 
   private Map<String, ExpressionValue> evaluate(@Nullable Map<String, String> expressions) {
@@ -136,6 +144,7 @@ final class DottedKernel extends BaseKernel {
 
   @Override
   public ReplacementOptions complete(String code, int cursor) {
+    engine.forgetCancel();
     int end = index(code, cursor);
     Completions found = engine.assistant().complete(code, end);
     return new ReplacementOptions(
@@ -150,6 +159,7 @@ final class DottedKernel extends BaseKernel {
 
   @Override
   public String isComplete(String code) {
+    engine.forgetCancel();
     return switch (engine.assistant().completeness(code)) {
       case COMPLETE -> IS_COMPLETE_YES;
       case INVALID -> IS_COMPLETE_BAD;

@@ -7,23 +7,29 @@ import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicLong;
 import org.dflib.jjava.jupyter.messages.HMACGenerator;
 import org.dflib.jjava.jupyter.messages.Header;
-import org.dflib.jjava.jupyter.messages.KernelTimestamp;
 import org.dflib.jjava.jupyter.messages.Message;
 import org.dflib.jjava.jupyter.messages.MessageType;
 import org.dflib.jjava.jupyter.messages.adapters.HistoryRequestAdapter;
 import org.dflib.jjava.jupyter.messages.request.HistoryRequest;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a request from its frames, all of which are in hand: the base blocks on a cut message. */
+/**
+ * The wire protocol. The base blocks on a cut message, and writes dates that clients cannot parse.
+ */
 final class Frames {
-  private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(StandardCharsets.US_ASCII);
+  private static final byte[] DELIMITER = bytes("<IDS|MSG>");
   private static final int SIGNATURES_KEPT = 4096;
 
   private final Gson gson =
@@ -31,6 +37,8 @@ final class Frames {
           .registerTypeAdapter(HistoryRequest.class, HistoryRequestAdapter.INSTANCE)
           .create();
   private final HMACGenerator hmac;
+  private final String session = UUID.randomUUID().toString();
+  private final AtomicLong sent = new AtomicLong();
 
   /** The latest signatures, so that a message that was overheard cannot be sent again. */
   private final Set<String> seen = new LinkedHashSet<>();
@@ -39,8 +47,27 @@ final class Frames {
     this.hmac = hmac;
   }
 
+  /** The frames of a message; the prefix is a client's address, or a topic. */
+  List<byte[]> encode(List<byte[]> prefix, String type, JsonObject parent, JsonObject content) {
+    JsonObject header = new JsonObject();
+    header.addProperty("msg_id", session + "_" + sent.incrementAndGet());
+    header.addProperty("session", session);
+    header.addProperty("username", "dotted");
+    header.addProperty("date", Instant.now().truncatedTo(ChronoUnit.MICROS).toString());
+    header.addProperty("msg_type", type);
+    header.addProperty("version", Header.PROTOCOL_VERISON);
+    byte[][] parts = {
+      bytes(header.toString()), bytes(parent.toString()), bytes("{}"), bytes(content.toString())
+    };
+    List<byte[]> frames = new ArrayList<>(prefix);
+    frames.add(DELIMITER);
+    frames.add(bytes(hmac.calculateSignature(parts)));
+    frames.addAll(Arrays.asList(parts));
+    return frames;
+  }
+
   /** The request; or null, with a line in the server's log, if it is not whole, signed and JSON. */
-  @Nullable Message<?> decode(List<byte[]> frames) {
+  @Nullable Request decode(List<byte[]> frames) {
     int at = 0;
     while (at < frames.size() && !Arrays.equals(frames.get(at), DELIMITER)) {
       at++;
@@ -52,13 +79,17 @@ final class Frames {
       return drop("its signature is wrong, or was used before");
     }
     try {
-      JsonObject header = object(frames.get(at + 2));
-      return message(
-          frames.subList(0, at),
+      // Written out once, so that a header nested too deeply to copy fails here.
+      JsonObject header = object(bytes(object(frames.get(at + 2)).toString()));
+      String type = header.get("msg_type").getAsString();
+      return new Request(
+          type,
           header,
-          MessageType.getType(header.get("msg_type").getAsString()),
-          object(frames.get(at + 4)),
-          object(frames.get(at + 5)));
+          message(
+              frames.subList(0, at),
+              MessageType.getType(type),
+              object(frames.get(at + 4)),
+              object(frames.get(at + 5))));
     } catch (RuntimeException | StackOverflowError malformed) {
       return drop("it is malformed");
     }
@@ -72,50 +103,44 @@ final class Frames {
     if (seen.size() > SIGNATURES_KEPT) {
       seen.remove(seen.iterator().next());
     }
-    return MessageDigest.isEqual(signature, expected.getBytes(StandardCharsets.US_ASCII))
-        && seen.add(expected);
+    return MessageDigest.isEqual(signature, bytes(expected)) && seen.add(expected);
   }
 
   private <T> Message<T> message(
-      List<byte[]> identities,
-      JsonObject header,
-      MessageType<T> type,
-      JsonObject metadata,
-      JsonObject content) {
-    Header<T> read =
-        new Header<>(
-            header.get("msg_id").getAsString(),
-            text(header, "username"),
-            text(header, "session"),
-            new KernelTimestamp(text(header, "date")),
-            type,
-            text(header, "version"));
+      List<byte[]> identities, MessageType<T> type, JsonObject metadata, JsonObject content) {
+    Map<String, Object> cell =
+        metadata.get("cellId") instanceof JsonPrimitive id && !id.getAsString().isEmpty()
+            ? Map.of("cellId", id.getAsString())
+            : Map.of();
+    Header<T> header = new Header<>("", "", "", null, type, "");
+    return new Message<>(List.copyOf(identities), header, null, cell, read(type, content), null);
+  }
+
+  private <T> @Nullable T read(MessageType<T> type, JsonObject content) {
     if (type.equals(MessageType.EXECUTE_REQUEST)) {
       // The specification's defaults, where the base would read false.
-      List.of("store_history", "stop_on_error").stream()
-          .filter(flag -> !content.has(flag))
-          .forEach(flag -> content.addProperty(flag, true));
+      for (String flag : List.of("store_history", "stop_on_error")) {
+        if (!(content.get(flag) instanceof JsonPrimitive)) {
+          content.addProperty(flag, true);
+        }
+      }
     }
-    Map<String, Object> cell =
-        text(metadata, "cellId").isEmpty() ? Map.of() : Map.of("cellId", text(metadata, "cellId"));
-    return new Message<>(
-        List.copyOf(identities),
-        read,
-        null,
-        cell,
-        gson.fromJson(content, type.getContentType()),
-        null);
+    try {
+      return gson.fromJson(content, type.getContentType());
+    } catch (RuntimeException wrongShape) {
+      return null;
+    }
+  }
+
+  static byte[] bytes(String text) {
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   private static JsonObject object(byte[] frame) {
     return JsonParser.parseString(new String(frame, StandardCharsets.UTF_8)).getAsJsonObject();
   }
 
-  private static String text(JsonObject object, String key) {
-    return object.get(key) instanceof JsonPrimitive value ? value.getAsString() : "";
-  }
-
-  private static @Nullable Message<?> drop(String reason) {
+  private static @Nullable Request drop(String reason) {
     System.err.println("dotted: a message was dropped: " + reason);
     return null;
   }

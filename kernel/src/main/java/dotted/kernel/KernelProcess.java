@@ -1,20 +1,17 @@
 package dotted.kernel;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
+import org.dflib.jjava.jupyter.messages.Header;
 import org.zeromq.ZMQException;
 
 /** The life of a kernel's process. */
 public final class KernelProcess {
-  private static final long PARENT_POLL_MILLIS = 500;
+  /** The version of Jupyter's messaging protocol that the kernel speaks. */
+  public static final String PROTOCOL_VERSION = Header.PROTOCOL_VERISON;
 
   private KernelProcess() {}
 
@@ -28,9 +25,6 @@ public final class KernelProcess {
     try {
       connection =
           new Connection(KernelConnectionProperties.parse(Files.readString(connectionFile)));
-      DottedKernel kernel = new DottedKernel(connection, new History());
-      kernel.becomeHandlerForConnection(connection);
-      Interrupts.handle(kernel::interrupt);
       connection.connect();
     } catch (ZMQException e) {
       throw new IOException(
@@ -39,34 +33,21 @@ public final class KernelProcess {
       throw new IOException(
           connectionFile + " is not a Jupyter connection file that can be read", e);
     }
-    watchParent(connection);
+    Parent.onDeath(connection::close);
     connection.waitUntilClose();
   }
 
-  /** A kernel whose server was killed would otherwise live for ever. */
-  private static void watchParent(Connection connection) {
-    String pid = Objects.requireNonNullElse(System.getenv("JPY_PARENT_PID"), "");
-    // On Windows the variable holds a handle, which is of no use here.
-    Optional<ProcessHandle> parent =
-        pid.matches("[0-9]{1,10}") && File.separatorChar == '/'
-            ? ProcessHandle.of(Long.parseLong(pid))
-            : Optional.empty();
-    if (parent.isEmpty()) {
-      return;
+  /** Loads the classes that a kernel needs, for a class archive. It opens no port. */
+  public static void rehearse() throws GeneralSecurityException {
+    KernelConnectionProperties properties =
+        new KernelConnectionProperties("rehearsal", 1, 2, 3, 4, 5, "inproc", "hmac-sha256", "key");
+    WarmUp warmUp = new WarmUp(new Frames(properties.createHMACGenerator()));
+    boolean more = true;
+    while (more) {
+      more = warmUp.step();
     }
-    // A killed server that nobody has reaped still seems alive, but its child gets a new parent.
-    boolean direct = ProcessHandle.current().parent().equals(parent);
-    Thread watcher =
-        new Thread(
-            () -> {
-              while (parent.get().isAlive()
-                  && (!direct || ProcessHandle.current().parent().equals(parent))) {
-                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(PARENT_POLL_MILLIS));
-              }
-              connection.close();
-            },
-            "parent");
-    watcher.setDaemon(true);
-    watcher.start();
+    Connection connection = new Connection(properties);
+    connection.connect();
+    connection.close();
   }
 }

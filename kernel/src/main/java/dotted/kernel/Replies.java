@@ -3,80 +3,124 @@ package dotted.kernel;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.UUID;
-import org.dflib.jjava.jupyter.channels.JupyterSocket;
-import org.dflib.jjava.jupyter.channels.ShellChannel;
+import java.util.List;
+import java.util.function.Consumer;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
-import org.dflib.jjava.jupyter.channels.StdinChannel;
 import org.dflib.jjava.jupyter.kernel.ExpressionValue;
 import org.dflib.jjava.jupyter.kernel.history.HistoryEntry;
-import org.dflib.jjava.jupyter.messages.Header;
-import org.dflib.jjava.jupyter.messages.KernelTimestamp;
-import org.dflib.jjava.jupyter.messages.Message;
-import org.dflib.jjava.jupyter.messages.MessageContext;
+import org.dflib.jjava.jupyter.messages.ContentType;
 import org.dflib.jjava.jupyter.messages.MessageType;
 import org.dflib.jjava.jupyter.messages.adapters.ExpressionValueAdapter;
 import org.dflib.jjava.jupyter.messages.adapters.HistoryEntryAdapter;
+import org.dflib.jjava.jupyter.messages.publish.PublishStatus;
+import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
+import org.jspecify.annotations.Nullable;
 
-/** Sends what one request gives rise to, with the dates and the status that the base leaves out. */
+/**
+ * Sends what one request gives rise to, in the order of the specification whatever its handler
+ * does: busy, the outputs, one reply with a status, idle.
+ */
 final class Replies extends ShellReplyEnvironment {
-  private static final String SESSION = UUID.randomUUID().toString();
+  private static final String REQUEST = "_request";
   private static final Gson GSON =
       new GsonBuilder()
           .registerTypeAdapter(HistoryEntry.class, HistoryEntryAdapter.INSTANCE)
           .registerTypeAdapter(ExpressionValue.class, ExpressionValueAdapter.INSTANCE)
           .create();
 
-  private boolean replied;
+  private final Request request;
+  private final Frames frames;
+  private final Consumer<List<byte[]>> toClient;
+  private final Consumer<List<byte[]>> toAll;
+  private @Nullable JsonObject reply;
+  private boolean busy;
 
-  Replies(ShellChannel shell, StdinChannel stdin, JupyterSocket iopub, MessageContext request) {
-    super(shell, stdin, iopub, request);
+  Replies(
+      Request request,
+      Frames frames,
+      Consumer<List<byte[]>> toClient,
+      Consumer<List<byte[]>> toAll) {
+    super(null, null, null, request.message());
+    this.request = request;
+    this.frames = frames;
+    this.toClient = toClient;
+    this.toAll = toAll;
+  }
+
+  /** The frames of a message for IOPub, whose topic is its type. */
+  static List<byte[]> broadcast(Frames frames, JsonObject parent, ContentType<?> content) {
+    String type = content.getType().getName();
+    return frames.encode(List.of(Frames.bytes(type)), type, parent, json(content));
+  }
+
+  private static JsonObject json(Object content) {
+    return GSON.toJsonTree(content).getAsJsonObject();
   }
 
   @Override
-  public void publish(Message<?> message) {
-    super.publish(stamped(message, message.getContent()));
+  public void setBusyDeferIdle() {
+    if (!busy) {
+      busy = true;
+      publish(PublishStatus.BUSY);
+    }
+  }
+
+  /** Every reply waits for {@link #finish} anyway. */
+  @Override
+  public Replies defer() {
+    return this;
   }
 
   @Override
-  public void reply(Message<?> message) {
-    JsonObject content = GSON.toJsonTree(message.getContent()).getAsJsonObject();
-    if (!content.has("status")) {
-      content.addProperty("status", "ok");
+  public <T extends ContentType<T>> void publish(T content) {
+    toAll.accept(broadcast(frames, request.header(), content));
+  }
+
+  @Override
+  public <T extends ContentType<T>> void reply(T content) {
+    reply = json(content);
+    if (!reply.has("status")) {
+      reply.addProperty("status", "ok");
     }
-    if (content.has("indent") && !content.get("status").getAsString().equals("incomplete")) {
-      content.remove("indent");
+    if (!reply.get("status").getAsString().equals("incomplete")) {
+      reply.remove("indent");
     }
-    replied = true;
-    super.reply(stamped(message, content));
   }
 
-  /** Replies with content for which the base has no class. */
-  <T> void reply(MessageType<T> type, JsonObject content) {
-    reply(stamped(new Message<>(getContext(), type, null), content));
+  /** The base calls this with a Java stack trace. */
+  @Override
+  public void replyError(MessageType<?> type, ErrorReply error) {
+    refuse();
   }
 
-  boolean hasReplied() {
-    return replied;
+  /** Replies that the request was malformed, or that its handler failed. */
+  void refuse() {
+    String reason = "the " + request.type() + " could not be served";
+    fail(new ErrorReply("Error", reason, List.of("Error: " + reason)));
   }
 
-  /** The message with other content, under a header of the kernel's own session and an ISO date. */
-  @SuppressWarnings("unchecked") // The socket serializes whatever content it is given.
-  static Message<Object> stamped(Message<?> message, Object content) {
-    Header<?> old = message.getHeader();
-    KernelTimestamp now =
-        new KernelTimestamp(Instant.now().truncatedTo(ChronoUnit.MICROS).toString());
-    Header<Object> header =
-        new Header<>(
-            old.getId(),
-            old.getUsername(),
-            SESSION,
-            now,
-            (MessageType<Object>) old.getType(),
-            old.getVersion());
-    return new Message<>(
-        message.getIdentities(), header, message.getParentHeader(), null, content, null);
+  void fail(ErrorReply error) {
+    reply = json(error);
+  }
+
+  /** Replies that a cell was not run, since one before it failed. */
+  void abort() {
+    reply = new JsonObject();
+    reply.addProperty("status", "aborted");
+  }
+
+  /** Sends the reply and the idle status. An execute_reply has the count whatever its status. */
+  void finish(int executionCount) {
+    setBusyDeferIdle();
+    String type = request.type();
+    if (reply != null && type.endsWith(REQUEST)) {
+      if (type.equals(MessageType.EXECUTE_REQUEST.getName())) {
+        reply.addProperty("execution_count", executionCount);
+      }
+      String replyType = type.substring(0, type.length() - REQUEST.length()) + "_reply";
+      toClient.accept(
+          frames.encode(request.message().getIdentities(), replyType, request.header(), reply));
+    }
+    publish(PublishStatus.IDLE);
   }
 }

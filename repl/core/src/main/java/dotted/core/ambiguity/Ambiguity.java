@@ -48,7 +48,10 @@ public sealed interface Ambiguity {
    */
   record Undecided(long clearBelow) implements Ambiguity {}
 
-  /** Decides if it can. {@link Limit#SEARCH} bounds each of the searches that it makes. */
+  /**
+   * Decides if it can. {@link dotted.core.budget.Limit#SEARCH} bounds each of the searches that it
+   * makes.
+   */
   static Ambiguity of(Grammar grammar, Budget budget) {
     return new Inquiry(grammar, budget).decide();
   }

@@ -61,7 +61,8 @@ public sealed interface Evidence {
   /**
    * After a viable prefix, one lookahead calls for two actions.
    *
-   * @param state in the method's own automaton, or {@link Automaton#NO_STATE} if it was not built
+   * @param state in the method's own automaton, or {@link dotted.core.lr.Automaton#NO_STATE} if it
+   *     was not built
    */
   record LrConflict(int state, List<Symbol> prefix, KString lookahead, List<Action> actions)
       implements Against {}

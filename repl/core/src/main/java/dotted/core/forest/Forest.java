@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * All the parse trees of one input, for any grammar. The input may hold nonterminals, which are
  * then leaves. Precedence plays no part, and two copies of a rule make two trees.
  *
- * <p>The size of a forest, and of the trees taken from it, is bounded by {@link Limit#SEARCH}.
+ * <p>The size of a forest, and of the trees taken from it, is bounded by {@link
+ * dotted.core.budget.Limit#SEARCH}.
  */
 public final class Forest {
   private final @Nullable Reach reach;

@@ -31,6 +31,6 @@ public interface ActionTable {
   /** The lookaheads that have an action, in any order. */
   List<List<Symbol>> lookaheads(int state);
 
-  /** GOTO on a nonterminal, or {@link Automaton#NO_STATE}. */
+  /** GOTO on a nonterminal, or {@link dotted.core.lr.Automaton#NO_STATE}. */
   int successor(int state, Symbol nonterminal);
 }

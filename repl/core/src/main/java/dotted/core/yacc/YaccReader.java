@@ -26,7 +26,7 @@ public final class YaccReader {
    * Reads a whole file.
    *
    * @param start where its first character stands
-   * @throws SyntaxException if the file is broken
+   * @throws dotted.core.grammar.SyntaxException if the file is broken
    */
   public static YaccFile read(String text, Place start) {
     YaccReader reader = new YaccReader(new SourceText(text, start));
