@@ -1,6 +1,7 @@
 package dotted.core.descent;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dotted.core.ebnf;
 
+import dotted.core.budget.Limit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;

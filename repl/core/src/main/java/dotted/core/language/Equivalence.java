@@ -1,6 +1,7 @@
 package dotted.core.language;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;

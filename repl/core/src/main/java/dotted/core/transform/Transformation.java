@@ -1,6 +1,8 @@
 package dotted.core.transform;
 
 import dotted.core.budget.Budget;
+import dotted.core.budget.Limit;
+import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
