@@ -1,6 +1,7 @@
 package dotted.engine.commands.teaching;
 
 import dotted.engine.command.Command;
+import dotted.engine.commands.teaching.generate.GenerateCommand;
 import java.util.List;
 
 /** The commands of this package. */
@@ -8,6 +9,6 @@ public final class TeachingCommands {
   private TeachingCommands() {}
 
   public static List<Command> all() {
-    return List.of();
+    return List.of(new CheckCommand(), new ExerciseCommand(), new GenerateCommand());
   }
 }

@@ -1,0 +1,117 @@
+package dotted.core.exercise;
+
+import dotted.core.budget.Budget;
+import dotted.core.classify.Classification;
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.language.AmbiguitySearch;
+import dotted.core.language.Sentences;
+import dotted.core.language.Shortest;
+import dotted.core.lint.Recursion;
+import dotted.core.ll.LlTable;
+import dotted.core.lookahead.LlkTable;
+import dotted.core.lookahead.LrkTable;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.LrTable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+
+/** A reduced grammar that is small enough to work by hand, and a sentence of it. */
+public record Exercise(Definition definition, List<String> sentence) {
+  private static final int TRIES = 700;
+  private static final int NATURAL_TRIES = 600;
+  private static final int MOST_RULES = 9;
+  private static final int MOST_TERMINALS = 7;
+  private static final int MOST_STATES = 18;
+  private static final int MOST_LR1_STATES = 24;
+  private static final int SENTENCE_LENGTH = 7;
+  private static final int SENTENCES_TRIED = 12;
+  private static final long AMBIGUITY_STEPS = 50_000;
+
+  /** A grammar in one class and in none of some others, if the tries of this seed find one. */
+  public static Optional<Exercise> of(
+      Method wanted, List<Method> unwanted, long seed, Budget budget) {
+    return search(
+        seed,
+        wanted.k(),
+        budget,
+        grammar -> {
+          boolean fits =
+              isIn(grammar, wanted, budget)
+                  && unwanted.stream().noneMatch(method -> isIn(grammar, method, budget))
+                  && isFair(grammar, wanted, budget);
+          return fits ? Optional.of(sentence(grammar, seed, budget)) : Optional.empty();
+        });
+  }
+
+  /** An ambiguous grammar, with a sentence that has two trees. */
+  public static Optional<Exercise> ambiguous(long seed, Budget budget) {
+    return search(
+        seed,
+        1,
+        budget,
+        grammar ->
+            isIn(grammar, Method.LR1, budget)
+                ? Optional.empty()
+                : Optional.ofNullable(
+                    AmbiguitySearch.run(grammar, budget.search(AMBIGUITY_STEPS)).sentence()));
+  }
+
+  private static Optional<Exercise> search(
+      long seed, int k, Budget budget, Function<Grammar, Optional<List<Symbol>>> test) {
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int i = 0; i < TRIES; i++) {
+      budget.step();
+      List<String> frames = i < NATURAL_TRIES ? Outlines.FRAMES : Outlines.CONTRIVED;
+      Grammar grammar = Grammar.of(Sketch.draw(frames, k, random));
+      boolean small =
+          grammar.rules().size() <= MOST_RULES
+              && grammar.terminals().size() <= MOST_TERMINALS
+              && Automaton.of(grammar, Method.LR0, budget).stateCount()
+                  <= MOST_STATES + 2 * Math.max(0, k - 2);
+      Optional<List<Symbol>> sentence = small ? test.apply(grammar) : Optional.empty();
+      if (sentence.isPresent()) {
+        return Optional.of(
+            new Exercise(grammar.definition(), sentence.get().stream().map(Symbol::name).toList()));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static boolean isIn(Grammar grammar, Method method, Budget budget) {
+    if (method.isTopDown()) {
+      return Recursion.left(grammar).nonterminals().isEmpty()
+          && (LlTable.of(grammar).conflicts().isEmpty()
+              || (method.k() > 1 && LlkTable.firstConflict(grammar, method.k(), budget).isEmpty()));
+    }
+    return method.k() > 1
+        ? isIn(grammar, Method.LR1, budget)
+            || LrkTable.of(grammar, method.k(), budget).counts().total() == 0
+        : LrTable.of(grammar, method, budget).counts().total() == 0;
+  }
+
+  /** Leaves out what books disagree on, and canonical collections that would take all evening. */
+  private static boolean isFair(Grammar grammar, Method wanted, Budget budget) {
+    if (wanted.equals(Method.LR0)) {
+      return Classification.shiftsBesideAccept(grammar, budget).isEmpty();
+    }
+    return wanted.isTopDown()
+        || wanted.equals(Method.SLR)
+        || wanted.k() > 2
+        || Automaton.of(grammar, Method.LR1, budget).stateCount() <= MOST_LR1_STATES;
+  }
+
+  /** Of some short sentences, the one with the most different terminals. */
+  private static List<Symbol> sentence(Grammar grammar, long seed, Budget budget) {
+    int length = (int) Math.max(SENTENCE_LENGTH, Shortest.of(grammar).length(grammar.start()));
+    return Collections.max(
+        Sentences.random(grammar, length, SENTENCES_TRIED, seed, budget).sentences(),
+        Comparator.comparingLong(sentence -> sentence.stream().distinct().count()));
+  }
+}

@@ -1,0 +1,75 @@
+package dotted.core.marking;
+
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Action;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Joins the wrong cells of an LR table that one slip accounts for. */
+record CellCauses(LrKey key) {
+  /**
+   * A slip that may spoil several cells.
+   *
+   * @param reach how many cells it must spoil to be taken for their cause
+   */
+  private record Cause(List<Object> what, long reach) {}
+
+  List<LrMarker.WrongCells> join(List<LrMarker.WrongCells> cells) {
+    return join(join(cells, this::wholeReduction), this::followSet);
+  }
+
+  private static List<LrMarker.WrongCells> join(
+      List<LrMarker.WrongCells> cells, Function<LrMarker.WrongCells, Optional<Cause>> causeOf) {
+    Map<Cause, List<LrMarker.Site>> sites = new HashMap<>();
+    List<Optional<Cause>> causes = cells.stream().map(causeOf).toList();
+    for (int i = 0; i < cells.size(); i++) {
+      List<LrMarker.Site> own = cells.get(i).sites();
+      causes.get(i).ifPresent(c -> sites.computeIfAbsent(c, k -> new ArrayList<>()).addAll(own));
+    }
+    List<LrMarker.WrongCells> joined = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      LrMarker.WrongCells cell = cells.get(i);
+      List<LrMarker.Site> all =
+          causes
+              .get(i)
+              .filter(cause -> sites.getOrDefault(cause, List.of()).size() >= cause.reach)
+              .map(sites::get)
+              .orElse(cell.sites());
+      if (all.get(0).equals(cell.sites().get(0))) {
+        joined.add(new LrMarker.WrongCells(all, cell.missing(), cell.extra()));
+      }
+    }
+    return joined;
+  }
+
+  /** A reduction is left out of its row altogether, or has the wrong number throughout. */
+  private Optional<Cause> wholeReduction(LrMarker.WrongCells cell) {
+    if (cell.missing().size() != 1 || !(cell.missing().get(0) instanceof Action.Reduce reduce)) {
+      return Optional.empty();
+    }
+    int state = cell.sites().get(0).state();
+    long reach = key.rows().get(state).values().stream().filter(c -> c.contains(reduce)).count();
+    return Optional.of(new Cause(List.of(state, reduce, cell.extra()), reach));
+  }
+
+  /** In SLR, a wrong member of FOLLOW(A) shows in every reduction to A. */
+  private Optional<Cause> followSet(LrMarker.WrongCells cell) {
+    List<Action> changed = cell.missing().isEmpty() ? cell.extra() : cell.missing();
+    if (!key.method().equals(Method.SLR)
+        || cell.sites().size() > 1
+        || cell.missing().size() + cell.extra().size() > 1
+        || !(changed.get(0) instanceof Action.Reduce reduce)) {
+      return Optional.empty();
+    }
+    Symbol head = reduce.production().lhs();
+    return Optional.of(
+        new Cause(
+            List.of(head, cell.sites().get(0).column(), cell.missing().isEmpty()),
+            key.grammar().alternatives(head).size()));
+  }
+}

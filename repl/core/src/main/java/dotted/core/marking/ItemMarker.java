@@ -1,0 +1,163 @@
+package dotted.core.marking;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.ItemSet;
+import dotted.core.lr.LrItem;
+import dotted.core.sets.Suffixes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Marks a closed set of items. */
+public final class ItemMarker {
+  /** A mistake in a set of items. A parent is null for an item of the kernel. */
+  public sealed interface Mistake {}
+
+  /** Items are absent: one of the kernel, or those that the closure of one parent adds. */
+  public record Missing(List<LrItem> items, @Nullable Item parent) implements Mistake {}
+
+  /** An item does not belong. */
+  public record Extra(Item item) implements Mistake {}
+
+  /** A rule belongs, but with its dot elsewhere. */
+  public record Misplaced(Item item, LrItem right) implements Mistake {}
+
+  /** Items belong, but each of them lacks the same lookaheads, or has the same wrong ones. */
+  public record Lookaheads(
+      List<Item> items, List<Symbol> missing, List<Symbol> extra, @Nullable Item parent)
+      implements Mistake {}
+
+  /** That a core is in the set, or with a lookahead that it has that one. */
+  private record Fact(Item core, @Nullable Symbol lookahead) {}
+
+  private final ItemSet right;
+  private final Suffixes suffixes;
+  private final Set<Fact> kernel;
+  private final Set<Fact> claimed;
+  private final Map<Symbol, Set<Item>> parents = new HashMap<>();
+
+  private ItemMarker(Grammar grammar, ItemSet right, List<LrItem> answer) {
+    this.right = right;
+    suffixes = Suffixes.of(grammar);
+    kernel = facts(right.kernel());
+    claimed = facts(answer);
+    for (LrItem item : answer) {
+      Symbol next = item.core().next();
+      if (next != null) {
+        parents.computeIfAbsent(next, symbol -> new LinkedHashSet<>()).add(item.core());
+      }
+    }
+  }
+
+  /** Marks items in any order. One core may stand several times, with different lookaheads. */
+  public static List<Mistake> mark(
+      Grammar grammar, ItemSet right, List<LrItem> answer, Budget budget) {
+    ItemMarker marker = new ItemMarker(grammar, right, answer);
+    Origins<Fact, Item> origins =
+        Origins.of(marker.claimed, facts(right.items()), marker::support, budget);
+    List<Mistake> mistakes = marker.cores(origins);
+    mistakes.addAll(marker.lookaheads(origins));
+    return mistakes;
+  }
+
+  private static Set<Fact> facts(List<LrItem> items) {
+    Set<Fact> facts = new LinkedHashSet<>();
+    for (LrItem item : items) {
+      facts.add(new Fact(item.core(), null));
+      item.lookaheads().forEach(lookahead -> facts.add(new Fact(item.core(), lookahead)));
+    }
+    return facts;
+  }
+
+  /** The item whose closure gives a fact; for a fact of the kernel, its own core. */
+  private Optional<Item> support(Fact fact, Predicate<Fact> holds) {
+    if (kernel.contains(fact)) {
+      return Optional.of(fact.core);
+    }
+    Symbol lookahead = fact.lookahead;
+    return parents.getOrDefault(fact.core.production().lhs(), Set.of()).stream()
+        .filter(parent -> fact.core.dot() == 0 && holds.test(new Fact(parent, null)))
+        .filter(
+            parent ->
+                lookahead == null
+                    || suffixes.first(parent.number() + 1).get(lookahead.index())
+                    || (suffixes.isNullable(parent.number() + 1)
+                        && holds.test(new Fact(parent, lookahead))))
+        .findFirst();
+  }
+
+  private List<Mistake> cores(Origins<Fact, Item> origins) {
+    List<Mistake> mistakes = new ArrayList<>();
+    List<Item> extra = new ArrayList<>();
+    origins.extra().stream().filter(f -> f.lookahead == null).forEach(f -> extra.add(f.core));
+    Map<Item, List<LrItem>> byParent = new LinkedHashMap<>();
+    for (LrItem item : right.items()) {
+      Fact fact = new Fact(item.core(), null);
+      Item parent = origins.missing().get(fact);
+      if (parent == null) {
+        continue;
+      }
+      Optional<Item> moved =
+          extra.stream().filter(e -> e.production().equals(item.core().production())).findFirst();
+      if (moved.isPresent()) {
+        extra.remove(moved.get());
+        mistakes.add(new Misplaced(moved.get(), item));
+      } else if (kernel.contains(fact)) {
+        mistakes.add(new Missing(List.of(item), null));
+      } else {
+        byParent.computeIfAbsent(parent, key -> new ArrayList<>()).add(item);
+      }
+    }
+    byParent.forEach((parent, items) -> mistakes.add(new Missing(items, parent)));
+    extra.forEach(item -> mistakes.add(new Extra(item)));
+    return mistakes;
+  }
+
+  /** The items that a closure adds for one nonterminal share their lookaheads, and so a mistake. */
+  private List<Lookaheads> lookaheads(Origins<Fact, Item> origins) {
+    record Cause(Object source, List<Symbol> missing, List<Symbol> extra) {}
+    Map<Cause, Lookaheads> mistakes = new LinkedHashMap<>();
+    for (LrItem item : right.items()) {
+      Item core = item.core();
+      List<Symbol> missing = lookaheadsOf(core, origins.missing().keySet());
+      List<Symbol> extra = lookaheadsOf(core, origins.extra());
+      if (claimed.contains(new Fact(core, null)) && !(missing.isEmpty() && extra.isEmpty())) {
+        boolean inKernel = kernel.contains(new Fact(core, null));
+        Item parent =
+            inKernel
+                ? null
+                : support(
+                        new Fact(core, missing.isEmpty() ? null : missing.get(0)),
+                        claimed::contains)
+                    .orElse(null);
+        mistakes
+            .computeIfAbsent(
+                new Cause(inKernel ? core : core.production().lhs(), missing, extra),
+                cause -> new Lookaheads(new ArrayList<>(), missing, extra, parent))
+            .items()
+            .add(core);
+      }
+    }
+    return List.copyOf(mistakes.values());
+  }
+
+  private static List<Symbol> lookaheadsOf(Item core, Collection<Fact> facts) {
+    return facts.stream()
+        .filter(fact -> fact.core.equals(core))
+        .map(Fact::lookahead)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+}

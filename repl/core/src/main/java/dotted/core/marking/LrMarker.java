@@ -1,0 +1,193 @@
+package dotted.core.marking;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.KString;
+import dotted.core.lr.Action;
+import dotted.core.lr.Automaton;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.IntUnaryOperator;
+
+/** Marks an LR table, whatever numbers it gives the states. */
+public final class LrMarker {
+  /** A mistake in an LR table. */
+  public sealed interface Mistake {}
+
+  /** A cell: our own state, the answer's number for it, and a column. */
+  public record Site(int state, int number, List<Symbol> column) {}
+
+  /**
+   * Cells that are wrong for one cause.
+   *
+   * @param missing what the first of them lacks; a shift has our own number
+   * @param extra what it should not have; a shift has the answer's number
+   */
+  public record WrongCells(List<Site> sites, List<Action> missing, List<Action> extra)
+      implements Mistake {}
+
+  /** A state has no row, or an empty one. */
+  public record MissingRow(int state, int number) implements Mistake {}
+
+  /** A row stands for no state. */
+  public record ExtraRow(int number) implements Mistake {}
+
+  /**
+   * The answer is the faultless table of another method.
+   *
+   * @param sites the cells that differ, if the two methods have the same states
+   */
+  public record OtherMethod(Method method, List<Site> sites) implements Mistake {}
+
+  /**
+   * The outcome.
+   *
+   * @param numbers the answer's number for each state that it has
+   */
+  public record Marks(List<Mistake> mistakes, SortedMap<Integer, Integer> numbers) {}
+
+  private final LrKey key;
+  private final Map<Integer, Map<List<Symbol>, List<Action>>> answer;
+  private final SortedMap<Integer, Integer> numbers = new TreeMap<>();
+
+  private LrMarker(
+      LrKey key,
+      Map<Integer, Map<List<Symbol>, List<Action>>> answer,
+      IntUnaryOperator usual,
+      Budget budget) {
+    this.key = key;
+    this.answer = answer;
+    int[] matching = StateMatching.of(key, answer, usual, budget);
+    for (int state = 0; state < matching.length; state++) {
+      if (matching[state] != StateMatching.NONE) {
+        numbers.put(state, matching[state]);
+      }
+    }
+  }
+
+  /**
+   * Marks an answer.
+   *
+   * @param answer by the student's numbers, the cells that are not empty, as in {@link LrKey}
+   * @param usual the numbers to prefer where the answer leaves a choice
+   */
+  public static Marks mark(
+      LrKey key,
+      Map<Integer, Map<List<Symbol>, List<Action>>> answer,
+      IntUnaryOperator usual,
+      Budget budget) {
+    LrMarker marker = new LrMarker(key, answer, usual, budget);
+    List<Mistake> mistakes = marker.mistakes();
+    Optional<Mistake> slip =
+        mistakes.isEmpty() ? Optional.empty() : marker.otherMethod(mistakes, budget);
+    return new Marks(slip.map(List::of).orElse(mistakes), marker.numbers);
+  }
+
+  private Optional<Mistake> otherMethod(List<Mistake> mistakes, Budget budget) {
+    boolean merged = answer.size() == Automaton.of(key.grammar(), Method.LR0, budget).stateCount();
+    // Canonical LR(1) may be vast, so it is built only for an answer with the rows to be it.
+    boolean split = answer.size() > key.rows().size() || (!merged && key.method().k() > 1);
+    List<Method> methods =
+        merged
+            ? List.of(Method.LALR, Method.SLR, Method.LR0)
+            : split ? List.of(Method.LR1) : List.of();
+    for (Method method : methods) {
+      LrKey other = method.equals(key.method()) ? key : LrKey.of(key.grammar(), method, budget);
+      if (!method.equals(key.method())
+          && other.rows().size() == answer.size()
+          && new LrMarker(other, answer, state -> state, budget).mistakes().isEmpty()) {
+        List<Site> sites = new ArrayList<>();
+        for (Mistake mistake : mistakes) {
+          if (mistake instanceof WrongCells cells && answer.size() == key.rows().size()) {
+            sites.addAll(cells.sites);
+          }
+        }
+        return Optional.of(new OtherMethod(method, sites));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Mistake> mistakes() {
+    List<WrongCells> cells = new ArrayList<>();
+    List<Mistake> rows = new ArrayList<>();
+    BitSet reachable = reachable();
+    numbers.forEach(
+        (state, number) -> {
+          Map<List<Symbol>, List<Action>> given = answer.getOrDefault(number, Map.of());
+          boolean absent = !answer.containsKey(number);
+          if (!absent && (!given.isEmpty() || key.rows().get(state).size() < 2)) {
+            compare(state, number, given, cells);
+          } else if (reachable.get(state) && !key.rows().get(state).isEmpty()) {
+            rows.add(new MissingRow(state, number));
+          }
+        });
+    Set<Integer> extra = new LinkedHashSet<>(answer.keySet());
+    numbers.values().forEach(extra::remove);
+    extra.removeIf(number -> answer.getOrDefault(number, Map.of()).isEmpty());
+    // A row that only a wrong shift leads to is part of that mistake.
+    Deque<Action> wrong = new ArrayDeque<>();
+    cells.forEach(cell -> wrong.addAll(cell.extra));
+    while (!wrong.isEmpty()) {
+      if (wrong.remove() instanceof Action.Shift shift && extra.remove(shift.state())) {
+        answer.getOrDefault(shift.state(), Map.of()).values().forEach(wrong::addAll);
+      }
+    }
+    extra.forEach(number -> rows.add(new ExtraRow(number)));
+    List<Mistake> mistakes = new ArrayList<>(new CellCauses(key).join(cells));
+    mistakes.addAll(rows);
+    return mistakes;
+  }
+
+  /** Precedence may cut states off, and an answer is free to leave those out. */
+  private BitSet reachable() {
+    BitSet reached = new BitSet();
+    reached.set(0);
+    Deque<Integer> work = new ArrayDeque<>(List.of(0));
+    while (!work.isEmpty()) {
+      for (List<Action> cell : key.rows().get(work.remove()).values()) {
+        if (cell.get(0) instanceof Action.Shift shift && !reached.get(shift.state())) {
+          reached.set(shift.state());
+          work.add(shift.state());
+        }
+      }
+    }
+    return reached;
+  }
+
+  private void compare(
+      int state, int number, Map<List<Symbol>, List<Action>> given, List<WrongCells> wrong) {
+    Map<List<Symbol>, List<Action>> due = key.rows().get(state);
+    Set<List<Symbol>> columns = new TreeSet<>(Comparator.comparing(KString::new));
+    columns.addAll(due.keySet());
+    columns.addAll(given.keySet());
+    for (List<Symbol> column : columns) {
+      List<Action> extra = new ArrayList<>(given.getOrDefault(column, List.of()));
+      List<Action> missing = new ArrayList<>();
+      for (Action action : due.getOrDefault(column, List.of())) {
+        Action renumbered =
+            action instanceof Action.Shift shift
+                ? new Action.Shift(numbers.getOrDefault(shift.state(), StateMatching.NONE))
+                : action;
+        if (!extra.remove(renumbered)) {
+          missing.add(action);
+        }
+      }
+      if (!missing.isEmpty() || !extra.isEmpty()) {
+        wrong.add(new WrongCells(List.of(new Site(state, number, column)), missing, extra));
+      }
+    }
+  }
+}

@@ -1,0 +1,200 @@
+package dotted.core.marking;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.sets.FirstSets;
+import dotted.core.sets.FollowSets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Marks FIRST or FOLLOW sets. */
+public final class SetMarker {
+  /** Which sets are meant. */
+  public enum Kind {
+    FIRST,
+    FOLLOW
+  }
+
+  /** The members of a set, among which a student may have put nonterminals. */
+  public record Members(List<Symbol> symbols, boolean epsilon) {}
+
+  /** The clause of the definition that puts a member in a set. */
+  public enum Clause {
+    /** The symbol after the dot begins with it, and all before the dot can vanish. */
+    BEGINS,
+    /** The whole body can vanish. */
+    VANISHES,
+    /** It begins what stands behind the symbol after the dot. */
+    PRECEDES,
+    /** It follows the head, and all behind the symbol after the dot can vanish. */
+    ENDS,
+    /** It is the end marker, behind the start symbol. */
+    START
+  }
+
+  /**
+   * Why a set should have a member that it lacks.
+   *
+   * @param item the place in a rule; null for FIRST of a string, which rests on no rule
+   */
+  public record Gap(Clause clause, @Nullable Item item) {}
+
+  /** A set in which a mistake begins, with a gap for each missing member. */
+  public record Mistake(List<Symbol> of, Members missing, List<Gap> gaps, Members extra) {}
+
+  /**
+   * The outcome.
+   *
+   * @param consequences the sets that are wrong only through the mistakes in others
+   */
+  public record Marks(List<Mistake> mistakes, List<List<Symbol>> consequences) {}
+
+  /** A member of a set; null stands for ε. */
+  private record Fact(List<Symbol> of, @Nullable Symbol member) {}
+
+  private final Grammar grammar;
+  private final Kind kind;
+  private final FirstSets first;
+  private final Map<Symbol, List<Item>> uses = new HashMap<>();
+
+  public SetMarker(Grammar grammar, Kind kind) {
+    this.grammar = grammar;
+    this.kind = kind;
+    first = FirstSets.of(grammar);
+    for (int number = 0; number < grammar.itemCount(); number++) {
+      Item item = grammar.item(number);
+      Symbol next = item.next();
+      if (next != null) {
+        uses.computeIfAbsent(next, symbol -> new ArrayList<>()).add(item);
+      }
+    }
+  }
+
+  /** The right set: FIRST of any string, or FOLLOW of one nonterminal. */
+  public Members right(List<Symbol> of) {
+    return kind == Kind.FIRST
+        ? new Members(grammar.symbols(first.first(of)), first.isNullable(of))
+        : new Members(grammar.symbols(FollowSets.of(grammar).follow(of.get(0))), false);
+  }
+
+  /** Marks some sets. Those that are not given are taken to be right. */
+  public Marks mark(Map<List<Symbol>, Members> answer, Budget budget) {
+    Set<List<Symbol>> subjects = new LinkedHashSet<>(answer.keySet());
+    grammar.symbols().stream()
+        .filter(symbol -> kind == Kind.FIRST || !symbol.isTerminal())
+        .forEach(symbol -> subjects.add(List.of(symbol)));
+    Set<Fact> claimed = new LinkedHashSet<>();
+    Set<Fact> right = new LinkedHashSet<>();
+    Set<List<Symbol>> wrong = new LinkedHashSet<>();
+    for (List<Symbol> of : subjects) {
+      Set<Fact> due = facts(of, right(of));
+      Set<Fact> given = facts(of, answer.getOrDefault(of, right(of)));
+      budget.spend(due.size());
+      right.addAll(due);
+      claimed.addAll(given);
+      if (!due.equals(given)) {
+        wrong.add(of);
+      }
+    }
+    Origins<Fact, Gap> origins = Origins.of(claimed, right, this::support, budget);
+    List<Mistake> mistakes = new ArrayList<>();
+    List<List<Symbol>> consequences = new ArrayList<>();
+    for (List<Symbol> of : wrong) {
+      budget.spend(origins.missing().size() + (long) origins.extra().size());
+      List<Fact> missing = about(of, origins.missing().keySet());
+      List<Fact> extra = about(of, origins.extra());
+      if (missing.isEmpty() && extra.isEmpty()) {
+        consequences.add(of);
+      } else {
+        List<Gap> gaps = missing.stream().map(origins.missing()::get).toList();
+        mistakes.add(new Mistake(of, members(missing), gaps, members(extra)));
+      }
+    }
+    return new Marks(mistakes, consequences);
+  }
+
+  private static List<Fact> about(List<Symbol> of, Collection<Fact> facts) {
+    return facts.stream().filter(fact -> fact.of.equals(of)).toList();
+  }
+
+  private static Set<Fact> facts(List<Symbol> of, Members members) {
+    Set<Fact> facts = new LinkedHashSet<>();
+    members.symbols.forEach(member -> facts.add(new Fact(of, member)));
+    if (members.epsilon) {
+      facts.add(new Fact(of, null));
+    }
+    return facts;
+  }
+
+  private static Members members(List<Fact> facts) {
+    List<Symbol> symbols = facts.stream().map(Fact::member).filter(Objects::nonNull).toList();
+    return new Members(symbols, symbols.size() < facts.size());
+  }
+
+  private Optional<Gap> support(Fact fact, Predicate<Fact> holds) {
+    if (kind == Kind.FOLLOW) {
+      return follows(fact, holds);
+    }
+    Clause clause = fact.member == null ? Clause.VANISHES : Clause.BEGINS;
+    if (fact.of.size() != 1 || fact.of.get(0).isTerminal()) {
+      return source(fact.of, fact.member, holds) < 0
+          ? Optional.empty()
+          : Optional.of(new Gap(clause, null));
+    }
+    for (Production production : grammar.alternatives(fact.of.get(0))) {
+      int dot = source(production.rhs(), fact.member, holds);
+      if (dot >= 0) {
+        return Optional.of(new Gap(clause, production.item(dot)));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The position of the symbol that gives a string a member, its length for ε, or else -1. */
+  private static int source(List<Symbol> string, @Nullable Symbol member, Predicate<Fact> holds) {
+    for (int i = 0; i < string.size(); i++) {
+      Symbol symbol = string.get(i);
+      if (symbol.isTerminal()) {
+        return symbol.equals(member) ? i : -1;
+      }
+      if (member != null && holds.test(new Fact(List.of(symbol), member))) {
+        return i;
+      }
+      if (!holds.test(new Fact(List.of(symbol), null))) {
+        return -1;
+      }
+    }
+    return member == null ? string.size() : -1;
+  }
+
+  private Optional<Gap> follows(Fact fact, Predicate<Fact> holds) {
+    Symbol of = fact.of.get(0);
+    boolean isStart = of.equals(grammar.start()) || of.equals(grammar.augmentedStart());
+    if (isStart && grammar.endMarker().equals(fact.member)) {
+      return Optional.of(new Gap(Clause.START, null));
+    }
+    for (Item use : uses.getOrDefault(of, List.of())) {
+      List<Symbol> rest = use.advance().after();
+      if (fact.member != null && first.first(rest).get(fact.member.index())) {
+        return Optional.of(new Gap(Clause.PRECEDES, use));
+      }
+      if (first.isNullable(rest)
+          && holds.test(new Fact(List.of(use.production().lhs()), fact.member))) {
+        return Optional.of(new Gap(Clause.ENDS, use));
+      }
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,169 @@
+package dotted.core.marking;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Symbol;
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseStack;
+import dotted.core.parse.ParseStep;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Marks the trace of a parse. */
+public final class TraceMarker {
+  /** The part of a row that is wrong. */
+  public enum Fault {
+    SYMBOLS,
+    STATES,
+    INPUT,
+    /** The kind of move. */
+    MOVE,
+    /** The rule of a reduction or prediction. */
+    RULE,
+    /** The state that a move pushes. */
+    TARGET,
+    /** The symbol that is shifted or matched. */
+    SYMBOL,
+    /** The row is absent: the trace ends too soon. */
+    UNFINISHED,
+    /** The parse ended before this row. */
+    SURPLUS
+  }
+
+  /** A fault in the row at some position, counted from 0. */
+  public record Mistake(int row, Fault fault) {}
+
+  /**
+   * The outcome.
+   *
+   * @param renumbered whether the trace is right under state numbers of its own
+   */
+  public record Marks(List<Mistake> mistakes, boolean renumbered) {}
+
+  private final List<ParseStep> steps;
+  private final List<Symbol> input;
+  private final Budget budget;
+
+  /** A marker for the steps that a parser takes on an input. */
+  public TraceMarker(List<ParseStep> steps, List<Symbol> input, Budget budget) {
+    this.steps = steps;
+    this.input = input;
+    this.budget = budget;
+  }
+
+  /**
+   * Marks a trace under the usual numbers. One that shows its states may have numbers of its own,
+   * if it changes at least two and keeps to them: a change that stands alone is more likely a slip.
+   */
+  public Marks mark(List<TraceRow> rows, IntUnaryOperator usual) {
+    List<Mistake> mistakes = compare(rows, (state, number) -> usual.applyAsInt(state) == number);
+    Map<Integer, Integer> own = new HashMap<>();
+    Map<Integer, Integer> inverse = new HashMap<>();
+    List<Integer> changed = new ArrayList<>();
+    BiPredicate<Integer, Integer> consistent =
+        (state, number) -> {
+          changed.addAll(usual.applyAsInt(state) == number ? List.of() : List.of(state));
+          return own.computeIfAbsent(state, key -> number).equals(number)
+              && inverse.computeIfAbsent(number, key -> state).equals(state);
+        };
+    boolean keepsToThem =
+        rows.stream().allMatch(row -> row.states() != null) && compare(rows, consistent).isEmpty();
+    int states = Set.copyOf(changed).size();
+    boolean renumbered = keepsToThem && states > 1 && changed.size() > states;
+    return new Marks(renumbered ? List.of() : mistakes, renumbered);
+  }
+
+  /** After a mistake nothing is marked until a whole row, with its stack, is right again. */
+  private List<Mistake> compare(List<TraceRow> rows, BiPredicate<Integer, Integer> same) {
+    List<Mistake> mistakes = new ArrayList<>();
+    boolean astray = false;
+    for (int i = 0; i < Math.min(rows.size(), steps.size()); i++) {
+      TraceRow row = rows.get(i);
+      Fault fault = configuration(row, steps.get(i), same);
+      fault = fault == null ? move(row, i, same) : fault;
+      if (fault != null && !astray) {
+        mistakes.add(new Mistake(i, fault));
+      }
+      astray = fault != null || (astray && !row.showsStack());
+    }
+    if (!astray && rows.size() != steps.size()) {
+      mistakes.add(
+          rows.size() < steps.size()
+              ? new Mistake(rows.size(), Fault.UNFINISHED)
+              : new Mistake(steps.size(), Fault.SURPLUS));
+    }
+    return mistakes;
+  }
+
+  private @Nullable Fault configuration(
+      TraceRow row, ParseStep step, BiPredicate<Integer, Integer> same) {
+    List<ParseStack> stack = step.stack().entries(Integer.MAX_VALUE);
+    budget.spend(stack.size());
+    List<Symbol> symbols = row.symbols();
+    if (symbols != null
+        && !symbols.equals(stack.stream().skip(1).map(ParseStack::symbol).toList())) {
+      return Fault.SYMBOLS;
+    }
+    List<Integer> states = row.states();
+    if (states != null
+        && (states.size() != stack.size()
+            || !IntStream.range(0, stack.size())
+                .allMatch(i -> same.test(stack.get(i).state(), states.get(i))))) {
+      return Fault.STATES;
+    }
+    List<Symbol> rest = row.input();
+    List<Symbol> matched = row.matched();
+    boolean fits =
+        (rest == null || rest.equals(input.subList(step.position(), input.size())))
+            && (matched == null || matched.equals(input.subList(0, step.position())));
+    return fits ? null : Fault.INPUT;
+  }
+
+  private @Nullable Fault move(TraceRow row, int index, BiPredicate<Integer, Integer> same) {
+    TraceRow.Claim given = row.move();
+    TraceRow.Claim due = claim(index);
+    if (given == null) {
+      // Books end an LL trace at the empty stack, with no word of accepting.
+      boolean emptied = due.verb() == TraceRow.Verb.ACCEPT && steps.get(index).stack().depth() == 0;
+      return emptied ? null : Fault.MOVE;
+    }
+    if (given.verb() != due.verb()) {
+      return Fault.MOVE;
+    }
+    // Where the stacks are shown, the next of them says which rule a bare "reduce" means.
+    if (given.rule() == null
+        ? due.rule() != null && !row.showsStack()
+        : !given.rule().equals(due.rule())) {
+      return Fault.RULE;
+    }
+    if (given.state() != null && due.state() != null && !same.test(due.state(), given.state())) {
+      return Fault.TARGET;
+    }
+    return given.symbol() == null || given.symbol().equals(due.symbol()) ? null : Fault.SYMBOL;
+  }
+
+  /** The right move of a step, with all that can be said of it. */
+  public TraceRow.Claim claim(int index) {
+    ParseStep step = steps.get(index);
+    Move move = step.move();
+    if (move instanceof Move.Shift shift) {
+      return new TraceRow.Claim(
+          TraceRow.Verb.SHIFT, null, shift.state(), input.get(step.position()));
+    } else if (move instanceof Move.Reduce reduce) {
+      int pushed = steps.get(index + 1).stack().state();
+      return new TraceRow.Claim(TraceRow.Verb.REDUCE, reduce.production(), pushed, null);
+    } else if (move instanceof Move.Predict predict) {
+      return new TraceRow.Claim(TraceRow.Verb.PREDICT, predict.production(), null, null);
+    } else if (move instanceof Move.Match) {
+      return new TraceRow.Claim(TraceRow.Verb.MATCH, null, null, step.stack().symbol());
+    }
+    return TraceRow.Claim.of(
+        move instanceof Move.Accept ? TraceRow.Verb.ACCEPT : TraceRow.Verb.ERROR);
+  }
+}

@@ -1,0 +1,8 @@
+/**
+ * Compares a student's sets, items, tables, traces and derivations with the right ones. A marker
+ * finds where each mistake begins, and leaves out what merely follows from it.
+ */
+@NullMarked
+package dotted.core.marking;
+
+import org.jspecify.annotations.NullMarked;

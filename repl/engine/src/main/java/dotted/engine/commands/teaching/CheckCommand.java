@@ -1,0 +1,108 @@
+package dotted.engine.commands.teaching;
+
+import com.google.gson.JsonObject;
+import dotted.core.grammar.Method;
+import dotted.core.marking.SetMarker;
+import dotted.engine.answer.Json;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.command.Operand;
+import dotted.engine.command.Topic;
+import dotted.engine.command.Usage;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
+import java.util.List;
+import java.util.function.Supplier;
+
+final class CheckCommand implements Command {
+  private static final List<String> SUBJECTS =
+      List.of("first", "follow", "closure", "goto", "table", "parse", "derive");
+
+  @Override
+  public Usage usage() {
+    return new Usage(
+            "check",
+            Topic.TEACHING,
+            "first|follow|closure|goto|table|parse|derive ...",
+            "mark the answer in its body")
+        .explain(
+            "Name what you worked out as you would ask for it, as in `:check goto I2 =` or `:check derive left id+id`, and write your answer on the lines below. It ends at an empty line, unless it stands between fences.\nA table may be lined up, in Markdown, in CSV or pasted from a spreadsheet, and an LR table may number its states in any way. Each mistake is reported where it begins, with a hint.")
+        .flag("reveal", "show the right value beside each mistake")
+        .flag("blank", "print an empty form, and read no answer")
+        .flag("strict", "make a wrong answer fail the statement")
+        .methodOptions()
+        .freeText()
+        .body(line -> !List.of(line.split("[\\s\\p{Zs}]+", -1)).contains("--blank"))
+        .completes(SUBJECTS)
+        .completes(Operand.METHOD, Operand.STATE, Operand.SYMBOL)
+        .example(
+            "expressions",
+            ":check follow\nFOLLOW(E) = { +, ) }\nFOLLOW(T) = { +, *, ) }\nFOLLOW(F) = { +, *, ) }");
+  }
+
+  @Override
+  public Result run(Arguments arguments, Context context) {
+    Task task = task(arguments, context);
+    arguments.end();
+    if (arguments.flag("blank")) {
+      return form(task);
+    }
+    Submission submission = new Submission(arguments.body(), context);
+    Supplier<Report> marking = task.read(submission);
+    Report report =
+        submission.unreadable().isEmpty()
+            ? marking.get()
+            : new Report(Finding.unreadable(submission));
+    return new CheckResult(task, report, arguments.flag("reveal"), arguments.flag("strict"));
+  }
+
+  private static Task task(Arguments arguments, Context context) {
+    String subject =
+        arguments.next("something to mark, such as first or table").oneOf("exercise", SUBJECTS);
+    arguments.peek().filter(word -> word.text().equals("--")).ifPresent(word -> arguments.next(""));
+    return switch (subject) {
+      case "first" -> SetsTask.of(SetMarker.Kind.FIRST, arguments, context);
+      case "follow" -> SetsTask.of(SetMarker.Kind.FOLLOW, arguments, context);
+      case "closure" -> ItemsTask.closure(arguments, context);
+      case "goto" -> ItemsTask.transition(arguments, context);
+      case "parse" -> TraceTask.of(arguments, context);
+      case "derive" -> DerivationTask.of(arguments, context);
+      default -> {
+        Method method = Methods.operand(arguments, context);
+        yield method.isTopDown()
+            ? new LlTableTask(method, context)
+            : new LrTableTask(method, context);
+      }
+    };
+  }
+
+  private static Result form(Task task) {
+    Table form = task.form();
+    return Result.of(
+        () -> {
+          JsonObject json =
+              task.method().map(method -> Json.kind("form", method)).orElse(Json.kind("form"));
+          json.addProperty("title", task.title().toString());
+          json.add(
+              "columns",
+              Json.strings(
+                  form.columns().stream().map(column -> column.heading().toString()).toList()));
+          json.add(
+              "rows",
+              Json.array(
+                  form.rows(),
+                  row ->
+                      Json.strings(
+                          row.stream()
+                              .map(cell -> Text.join(Text.EMPTY, cell.lines()).toString())
+                              .toList())));
+          return json;
+        },
+        () -> View.of(form));
+  }
+}

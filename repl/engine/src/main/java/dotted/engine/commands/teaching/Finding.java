@@ -1,0 +1,51 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Place;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Text;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A mistake in words.
+ *
+ * @param kind its name in JSON
+ * @param message what is wrong and where, with no word of the right value
+ * @param hint the rule that was missed
+ * @param right the right value, which only {@code --reveal} shows
+ */
+record Finding(String kind, Text message, Text hint, Text right, @Nullable Place place) {
+  /** The pieces of an answer that could not be read. */
+  static List<Finding> unreadable(Submission submission) {
+    return submission.unreadable().stream()
+        .map(
+            each ->
+                new Finding(
+                    "unreadable",
+                    Text.format("`{}` is not {}.", each.piece().text(), each.wanted()),
+                    Text.plain(each.hint()),
+                    Text.EMPTY,
+                    each.piece().place()))
+        .toList();
+  }
+
+  /** Sentences with spaces between them, each said once. */
+  static Text sentences(List<Text> sentences) {
+    return Text.join(
+        Text.plain(" "), sentences.stream().filter(text -> !text.isEmpty()).distinct().toList());
+  }
+
+  /** A list in prose that stops after a few members. */
+  static Text some(List<Text> members) {
+    int most = 6;
+    return Text.list(
+        members.size() <= most
+            ? members
+            : Stream.concat(
+                    members.stream().limit(most - 1L),
+                    Stream.of(Text.plain((members.size() - most + 1) + " more")))
+                .toList(),
+        "and");
+  }
+}

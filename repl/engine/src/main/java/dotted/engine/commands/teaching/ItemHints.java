@@ -1,0 +1,133 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.LrItem;
+import dotted.core.marking.ItemMarker;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Words the mistakes in a set of items, without naming a missing item or lookahead.
+ *
+ * @param moved the symbol of a goto; null for a closure, whose kernel was given
+ */
+record ItemHints(@Nullable Symbol moved, Spelling spelling) {
+  Finding mistake(ItemMarker.Mistake mistake, List<LrItem> right, Map<Item, Place> places) {
+    if (mistake instanceof ItemMarker.Missing missing) {
+      return missing(missing, places);
+    } else if (mistake instanceof ItemMarker.Extra extra) {
+      return new Finding(
+          "extraItem",
+          spelling.text("{} does not belong.", extra.item()),
+          whyNot(extra.item()),
+          Text.plain("leave it out"),
+          places.get(extra.item()));
+    } else if (mistake instanceof ItemMarker.Misplaced misplaced) {
+      return new Finding(
+          "dot",
+          spelling.text("The dot of {} is in the wrong place.", misplaced.item()),
+          misplaced.right().core().dot() == 0
+              ? Text.plain("CLOSURE does not move a dot over any symbol.")
+              : kernelRule(),
+          spelling.item(misplaced.right()),
+          places.get(misplaced.item()));
+    }
+    return lookaheads((ItemMarker.Lookaheads) mistake, right, places);
+  }
+
+  Finding otherKind(Method method, boolean wantsLookaheads, List<LrItem> right) {
+    return new Finding(
+        "otherMethod",
+        Text.format(
+            wantsLookaheads
+                ? "The items have no lookaheads, and those of {} do."
+                : "The items have lookaheads, and those of {} do not.",
+            method),
+        Text.format(
+            wantsLookaheads
+                ? "Write them as `[A -> a . B, b/$]`, or add `--lr0`."
+                : "Leave them out, or add `--lr1`."),
+        list(right),
+        null);
+  }
+
+  private Finding missing(ItemMarker.Missing missing, Map<Item, Place> places) {
+    Item parent = missing.parent();
+    Symbol head = missing.items().get(0).core().production().lhs();
+    int count = missing.items().size();
+    return new Finding(
+        "missingItem",
+        Text.plain(
+            parent == null
+                ? "An item of the kernel is missing."
+                : count == 1 ? "An item is missing." : count + " items are missing."),
+        parent == null
+            ? kernelRule()
+            : spelling.text(
+                "In {} the dot stands before {}, so CLOSURE adds every rule of {}.",
+                parent,
+                head,
+                head),
+        list(missing.items()),
+        parent == null ? null : places.get(parent));
+  }
+
+  private Finding lookaheads(
+      ItemMarker.Lookaheads wrong, List<LrItem> right, Map<Item, Place> places) {
+    List<Text> faults = new ArrayList<>();
+    if (!wrong.extra().isEmpty()) {
+      faults.add(Text.format("should not include {}", Finding.some(spelling.each(wrong.extra()))));
+    }
+    if (!wrong.missing().isEmpty()) {
+      faults.add(
+          Text.plain("lack " + (wrong.missing().size() == 1 ? "one" : wrong.missing().size())));
+    }
+    Item parent = wrong.parent();
+    Text hint =
+        parent == null
+            ? Text.plain("An item of the kernel keeps the lookaheads that it came with.")
+            : spelling.text(
+                "Each item with its dot before {}, such as {}, gives FIRST of what stands after {}; and its own lookaheads only if that can vanish.",
+                wrong.items().get(0).production().lhs(),
+                parent,
+                wrong.items().get(0).production().lhs());
+    return new Finding(
+        "lookaheads",
+        Text.format(
+            "The lookaheads of {} {}.",
+            Finding.some(wrong.items().stream().map(spelling::item).toList()),
+            Text.list(faults, "and")),
+        hint,
+        list(right.stream().filter(item -> wrong.items().contains(item.core())).toList()),
+        places.get(wrong.items().get(0)));
+  }
+
+  private Text whyNot(Item item) {
+    return item.dot() == 0
+        ? spelling.text(
+            "CLOSURE adds the rules of {} only for an item whose dot stands right before it.",
+            item.production().lhs())
+        : moved == null
+            ? Text.plain("CLOSURE adds only items with the dot at the start.")
+            : kernelRule();
+  }
+
+  private Text kernelRule() {
+    return moved == null
+        ? Text.plain("A closure keeps the items that it was given, as they are.")
+        : spelling.text(
+            "GOTO takes just the items with the dot before {}, kernel or not, and moves the dot over it.",
+            moved);
+  }
+
+  private Text list(List<LrItem> items) {
+    return Text.join(Text.plain("; "), items.stream().map(spelling::item).toList());
+  }
+}

@@ -1,0 +1,162 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.LrItem;
+import dotted.core.marking.ItemMarker;
+import dotted.core.notation.ItemReader;
+import dotted.engine.answer.Failure;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.commands.items.NamedSet;
+import dotted.engine.commands.teaching.read.ItemsReader;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A closure or a goto. */
+final class ItemsTask implements Task {
+  private final Context context;
+  private final Text title;
+  private final Function<Method, NamedSet> sets;
+  private final ItemHints hints;
+
+  /** Whether no method was named, so that an answer with lookaheads means LR(1). */
+  private final boolean open;
+
+  private NamedSet right;
+
+  private ItemsTask(
+      Text title,
+      Function<Method, NamedSet> sets,
+      @Nullable Symbol moved,
+      Arguments arguments,
+      Context context) {
+    this.context = context;
+    this.title = title;
+    this.sets = sets;
+    hints = new ItemHints(moved, context.spelling());
+    open = arguments.methodOption().isEmpty() && context.workspace().current().method() == null;
+    Method method = Methods.forItems(arguments, context);
+    if (method.k() > 1) {
+      throw new Failure(
+          ":check marks items with at most one symbol of lookahead, and " + method + " has more",
+          "Add --lr0 or --lr1, or check the whole table.");
+    }
+    right = sets.apply(method);
+  }
+
+  static ItemsTask closure(Arguments arguments, Context context) {
+    if (!arguments.hasNext()) {
+      Text title = Text.plain("CLOSURE of the start item");
+      return new ItemsTask(
+          title, method -> NamedSet.state(method, 0, context), null, arguments, context);
+    }
+    List<LrItem> kernel = context.items(arguments.rest()).items();
+    Text title = Text.format("CLOSURE({})", braced(kernel, context));
+    return new ItemsTask(
+        title, method -> NamedSet.closure(kernel, method, context), null, arguments, context);
+  }
+
+  static ItemsTask transition(Arguments arguments, Context context) {
+    Function<Method, NamedSet> start;
+    Text name;
+    Argument input;
+    if (arguments.peek().filter(word -> word.text().startsWith("{")).isPresent()) {
+      ItemReader reader = context.items(arguments.rest());
+      List<LrItem> kernel = reader.items();
+      start = method -> NamedSet.closure(kernel, method, context);
+      name = braced(kernel, context);
+      input = new Argument(reader.rest(), reader.place());
+    } else {
+      Argument word = arguments.next("a state and a symbol");
+      Argument state = new Argument(word.text().replaceFirst(",$", ""), word.place());
+      start = method -> named(state, method, context);
+      name = Spelling.state(state.stateNumber());
+      input = arguments.rest();
+    }
+    List<Symbol> path = context.symbols(input);
+    if (path.isEmpty()) {
+      throw input.failure(
+          ":check goto needs a symbol after the state",
+          "For example: :check goto I0 " + context.grammar().start());
+    }
+    return new ItemsTask(
+        Text.format("GOTO({}, {})", name, context.spelling().string(path)),
+        start.andThen(set -> walk(set, path, context)),
+        path.get(path.size() - 1),
+        arguments,
+        context);
+  }
+
+  private static NamedSet named(Argument state, Method method, Context context) {
+    int count = Automaton.of(context.grammar(), method, context.budget()).stateCount();
+    return NamedSet.state(method, state.state(method, count, context.numbering(method)), context);
+  }
+
+  private static NamedSet walk(NamedSet start, List<Symbol> path, Context context) {
+    NamedSet set = start;
+    for (Symbol symbol : path) {
+      set = set.next(symbol, context);
+    }
+    return set;
+  }
+
+  private static Text braced(List<LrItem> items, Context context) {
+    return Spelling.set(items.stream().map(context.spelling()::item).toList());
+  }
+
+  @Override
+  public Text title() {
+    return Text.format("{} in {}", title, right.method());
+  }
+
+  @Override
+  public Optional<Method> method() {
+    return Optional.of(right.method());
+  }
+
+  @Override
+  public Table form() {
+    return Table.bare(List.of(Table.row(Text.format("{} =", title))));
+  }
+
+  @Override
+  public Supplier<Report> read(Submission submission) {
+    Map<LrItem, Place> items = ItemsReader.read(submission);
+    return () -> new Report(mark(items));
+  }
+
+  private List<Finding> mark(Map<LrItem, Place> answer) {
+    List<LrItem> items = List.copyOf(answer.keySet());
+    if (open && hasLookaheads(items) && !hasLookaheads(right.set().items())) {
+      right = sets.apply(Method.LR1);
+    }
+    List<LrItem> due = right.set().items();
+    if (!items.isEmpty() && !due.isEmpty() && hasLookaheads(items) != hasLookaheads(due)) {
+      return List.of(hints.otherKind(right.method(), hasLookaheads(due), due));
+    }
+    Map<Item, Place> places = new HashMap<>();
+    answer.forEach((item, place) -> places.putIfAbsent(item.core(), place));
+    return ItemMarker.mark(context.grammar(), right.set(), items, context.budget()).stream()
+        .map(mistake -> hints.mistake(mistake, due, places))
+        .toList();
+  }
+
+  private static boolean hasLookaheads(List<LrItem> items) {
+    return items.stream().anyMatch(item -> !item.lookaheads().isEmpty());
+  }
+}

@@ -1,0 +1,94 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.marking.LlMarker;
+import dotted.core.sets.FirstSets;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Words the mistakes in an LL table, without naming a missing rule. */
+record LlHints(Method method, LlRows rows, FirstSets first, Spelling spelling) {
+  Finding mistake(LlMarker.Mistake mistake, @Nullable Place place) {
+    int row = mistake.row();
+    if (mistake.column().isEmpty()) {
+      return new Finding(
+          "missingRow",
+          Text.format("The row of {} has no entries.", rows.name(row, spelling)),
+          Text.plain("Each of its rules goes under the lookaheads that predict it."),
+          Text.join(
+              Text.plain("; "),
+              rows.cells().get(row).keySet().stream()
+                  .map(column -> equation(row, column))
+                  .toList()),
+          place);
+    }
+    boolean lacks = mistake.extra().isEmpty();
+    boolean endMarker = lacks && mistake.column().get(0).name().equals(Grammar.END_MARKER);
+    return new Finding(
+        endMarker ? "endMarker" : "cell",
+        lacks
+            ? Text.format("{} lacks a rule.", name(row, mistake.column()))
+            : Text.format(
+                "{} should not hold {}.", name(row, mistake.column()), rules(mistake.extra())),
+        lacks ? why(mistake.missing().get(0), mistake) : whyNot(mistake.extra().get(0), mistake),
+        equation(row, mistake.column()),
+        place);
+  }
+
+  private Text why(Production missing, LlMarker.Mistake mistake) {
+    Symbol next = mistake.column().get(0);
+    if (method.k() > 1) {
+      return general();
+    }
+    return first.first(missing.rhs()).get(next.index())
+        ? spelling.text("Which rules of {} have {} in FIRST of their body?", missing.lhs(), next)
+        : spelling.text(
+            "A rule whose body can vanish goes under all of FOLLOW({}), the end marker included.",
+            missing.lhs());
+  }
+
+  private Text whyNot(Production extra, LlMarker.Mistake mistake) {
+    Symbol next = mistake.column().get(0);
+    Symbol head = rows.nonterminal(mistake.row());
+    if (!extra.lhs().equals(head)) {
+      return spelling.text("This row holds only rules of {}.", head);
+    } else if (method.k() > 1) {
+      return general();
+    }
+    return first.isNullable(extra.rhs())
+        ? spelling.text(
+            "{} is neither in FIRST({}) nor in FOLLOW({}).",
+            next,
+            spelling.string(extra.rhs()),
+            head)
+        : spelling.text(
+            "{} is not in FIRST({}), and FOLLOW counts only for a body that can vanish.",
+            next,
+            spelling.string(extra.rhs()));
+  }
+
+  private Text general() {
+    return Text.format(
+        "A rule goes under the first {} symbols of its body and what may follow its head.",
+        method.k());
+  }
+
+  private Text name(int row, List<Symbol> column) {
+    return Text.format("M[{}, {}]", rows.name(row, spelling), spelling.string(column));
+  }
+
+  private Text equation(int row, List<Symbol> column) {
+    List<Production> due = rows.cells().get(row).getOrDefault(column, List.of());
+    return Text.format(due.isEmpty() ? "{} is empty" : "{} = {}", name(row, column), rules(due));
+  }
+
+  private Text rules(List<Production> rules) {
+    return Text.list(rules.stream().map(spelling::production).toList(), "and");
+  }
+}

@@ -1,0 +1,239 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Action;
+import dotted.core.marking.LrKey;
+import dotted.core.marking.LrMarker;
+import dotted.engine.commands.teaching.read.TableAnswer;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Numbering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * Words the mistakes in an LR table, in the answer's own state numbers and without naming a missing
+ * entry.
+ *
+ * @param numbers the answer's number for each of our states that it has
+ */
+record LrHints(
+    LrKey key, Map<Integer, Integer> numbers, TableAnswer<Action> answer, Spelling spelling) {
+  Finding mistake(LrMarker.Mistake mistake) {
+    if (mistake instanceof LrMarker.WrongCells cells) {
+      return cells(cells);
+    } else if (mistake instanceof LrMarker.MissingRow row) {
+      List<Text> entries = new ArrayList<>();
+      key.rows()
+          .get(row.state())
+          .keySet()
+          .forEach(
+              column ->
+                  entries.add(equation(new LrMarker.Site(row.state(), row.number(), column))));
+      return new Finding(
+          "missingRow",
+          Text.format("State {} has no entries.", row.number()),
+          Text.plain("Every set of items has a row, with a move for each of its items."),
+          Text.join(Text.plain("; "), entries),
+          answer.places().get(row.number()));
+    } else if (mistake instanceof LrMarker.ExtraRow row) {
+      return new Finding(
+          "extraRow",
+          Text.format("Row {} stands for no {} state.", row.number(), key.method()),
+          Text.plain(
+              "Every state is reached from the start, and a set of items that comes up again keeps its number."),
+          Text.plain("leave it out"),
+          answer.places().get(row.number()));
+    }
+    return otherMethod((LrMarker.OtherMethod) mistake);
+  }
+
+  private Finding otherMethod(LrMarker.OtherMethod other) {
+    List<LrMarker.Site> sites = other.sites();
+    boolean merged = answer.rows().size() < key.rows().size();
+    Text where = sites.isEmpty() ? Text.EMPTY : Text.format(" They differ in {}.", names(sites));
+    return new Finding(
+        "otherMethod",
+        Text.format("This is the {} table, not the {} one.{}", other.method(), key.method(), where),
+        !sites.isEmpty()
+            ? reductionRule()
+            : Text.format(
+                merged
+                    ? "{} keeps states apart when their items differ in lookaheads."
+                    : "{} does not split states by their lookaheads as this table does.",
+                key.method()),
+        sites.isEmpty() ? Text.format("`:table {}` shows it", key.method().id()) : equations(sites),
+        sites.isEmpty() ? null : answer.places().get(sites.get(0).number()));
+  }
+
+  private Finding cells(LrMarker.WrongCells cells) {
+    LrMarker.Site site = cells.sites().get(0);
+    boolean many = cells.sites().size() > 1;
+    String fault =
+        cells.extra().isEmpty()
+            ? (many ? "lack an entry" : "lacks an entry")
+            : many && cells.sites().get(1).state() != site.state()
+                ? "should not reduce"
+                : "should not hold " + entry(cells.extra(), site);
+    Text hint =
+        cells.missing().isEmpty()
+            ? whyNot(cells.extra().get(0), site)
+            : why(cells.missing().get(0), cells.extra(), site);
+    boolean endMarker =
+        cells.extra().isEmpty()
+            && cells.sites().stream()
+                .allMatch(each -> each.column().equals(List.of(key.grammar().endMarker())));
+    return new Finding(
+        endMarker ? "endMarker" : "cell",
+        Text.format("{} {}.", names(cells.sites()), fault),
+        Finding.sentences(
+            List.of(
+                hint,
+                endMarker
+                    ? Text.plain("The end marker is a lookahead like any other.")
+                    : Text.EMPTY)),
+        equations(cells.sites()),
+        answer.places().get(site.number()));
+  }
+
+  private Text why(Action missing, List<Action> instead, LrMarker.Site site) {
+    Symbol next = site.column().get(0);
+    if (isSettled(site)) {
+      return precedence(next);
+    } else if (missing instanceof Action.Reduce reduce) {
+      return instead.stream().anyMatch(Action.Reduce.class::isInstance)
+          ? Text.format(
+              "Which item of state {} has its dot at the end? `:show` gives the rules' numbers.",
+              site.number())
+          : Finding.sentences(
+              List.of(
+                  spelling.text(
+                      "State {} has a complete item of {}.",
+                      site.number(),
+                      reduce.production().lhs()),
+                  reductionRule()));
+    } else if (missing instanceof Action.Accept) {
+      return spelling.text(
+          "Look at the item of {} in state {}.", key.grammar().augmentedStart(), site.number());
+    }
+    Item item =
+        key.items().apply(site.state()).stream()
+            .filter(each -> next.equals(each.next()))
+            .findFirst()
+            .orElseThrow();
+    return instead.stream().anyMatch(Action.Shift.class::isInstance)
+        ? spelling.text(
+            "Work out GOTO({}, {}) again, from items such as {}.",
+            Spelling.state(site.number()),
+            next,
+            item)
+        : spelling.text(
+            "State {} has the item {}, with its dot before {}.", site.number(), item, next);
+  }
+
+  private Text whyNot(Action extra, LrMarker.Site site) {
+    Symbol next = site.column().get(0);
+    List<Item> items = key.items().apply(site.state());
+    if (!next.isTerminal() && !(extra instanceof Action.Shift)) {
+      return Text.plain("Under a nonterminal stands a state, never an action.");
+    } else if (extra instanceof Action.Accept) {
+      return spelling.text(
+          "The parser accepts only under the end marker, in the state with {}.",
+          key.grammar().production(0).item(1));
+    } else if (extra instanceof Action.Reduce reduce
+        && !items.contains(reduce.production().item(reduce.production().length()))) {
+      return spelling.text(
+          "State {} has no complete item of rule {}, {}.",
+          site.number(),
+          reduce.production().number(),
+          reduce.production());
+    } else if (isSettled(site)) {
+      return precedence(next);
+    } else if (extra instanceof Action.Reduce) {
+      return reductionRule();
+    }
+    return items.stream().anyMatch(item -> next.equals(item.next()))
+        ? spelling.text(
+            "GOTO({}, {}) is one set, so the cell names one state.",
+            Spelling.state(site.number()),
+            next)
+        : spelling.text("No item of state {} has its dot before {}.", site.number(), next);
+  }
+
+  private boolean isSettled(LrMarker.Site site) {
+    return key.resolutions().apply(site.state()).stream()
+        .anyMatch(each -> each.lookahead().equals(site.column().get(0)));
+  }
+
+  private Text precedence(Symbol next) {
+    return spelling.text(
+        "Precedence settles this cell: weigh {} against the rule, and on a tie use the associativity.",
+        next);
+  }
+
+  private Text reductionRule() {
+    Method method = key.method();
+    return Text.format(
+        "In {} a complete item reduces under {}.",
+        method,
+        method.k() == 0
+            ? "every lookahead"
+            : method.equals(Method.SLR)
+                ? "just the members of FOLLOW of its head"
+                : "just its own lookaheads in that state");
+  }
+
+  private Text names(List<LrMarker.Site> sites) {
+    return Finding.some(sites.stream().map(this::name).toList());
+  }
+
+  private Text name(LrMarker.Site site) {
+    return Text.format(
+        "{}[{}, {}]",
+        isGoto(site) ? "GOTO" : "ACTION",
+        site.number(),
+        spelling.string(site.column()));
+  }
+
+  private static boolean isGoto(LrMarker.Site site) {
+    return !site.column().get(0).isTerminal();
+  }
+
+  private Text equations(List<LrMarker.Site> sites) {
+    return Text.join(Text.plain("; "), sites.stream().map(this::equation).toList());
+  }
+
+  private Text equation(LrMarker.Site site) {
+    List<Action> due =
+        key.rows().get(site.state()).getOrDefault(site.column(), List.of()).stream()
+            .map(
+                action ->
+                    action instanceof Action.Shift shift
+                        ? new Action.Shift(numbers.getOrDefault(shift.state(), -1))
+                        : action)
+            .toList();
+    return Text.format(due.isEmpty() ? "{} is empty" : "{} = {}", name(site), entry(due, site));
+  }
+
+  private static String entry(List<Action> actions, LrMarker.Site site) {
+    StringJoiner entry = new StringJoiner("/");
+    for (Action action : actions) {
+      if (action instanceof Action.Shift shift && shift.state() < 0) {
+        entry.add(
+            isGoto(site)
+                ? "a state that your table lacks"
+                : "a shift to a state that your table lacks");
+      } else {
+        entry.add(
+            action instanceof Action.Shift shift && isGoto(site)
+                ? String.valueOf(shift.state())
+                : Numbering.OWN.action(action));
+      }
+    }
+    return entry.toString();
+  }
+}

@@ -1,0 +1,41 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Method;
+import dotted.engine.command.Context;
+import dotted.engine.workspace.Numbering;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+
+/**
+ * What marking found.
+ *
+ * @param renumber the command that makes Dotted use the answer's state numbers; or empty
+ */
+record Report(List<Finding> findings, String renumber) {
+  Report(List<Finding> findings) {
+    this(findings, "");
+  }
+
+  /** A report that offers some numbers for our states, unless they are in force already. */
+  static Report offering(
+      List<Finding> findings, Map<Integer, Integer> numbers, Method method, Context context) {
+    Numbering now = context.numbering(method);
+    StringJoiner line = new StringJoiner(" ");
+    line.add(":renumber");
+    Method current = context.workspace().current().method();
+    if (!Numbering.family(method)
+        .equals(current == null || current.isTopDown() ? Method.LR0 : Numbering.family(current))) {
+      line.add("--" + method.id());
+    }
+    numbers.forEach(
+        (state, number) -> {
+          if (!state.equals(number) || now.shown(state) != number) {
+            line.add(state + "=" + number);
+          }
+        });
+    boolean inForce =
+        numbers.entrySet().stream().allMatch(pair -> now.shown(pair.getKey()) == pair.getValue());
+    return new Report(findings, inForce ? "" : line.toString());
+  }
+}

@@ -1,0 +1,165 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
+import dotted.core.marking.SetMarker;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Words the mistakes in FIRST and FOLLOW sets, without naming a missing member. */
+record SetHints(SetMarker.Kind kind, Grammar grammar, Spelling spelling) {
+  Text name(List<Symbol> of) {
+    return Text.format("{}({})", kind, spelling.string(of));
+  }
+
+  Finding mistake(SetMarker.Mistake mistake, SetMarker.Members right, @Nullable Place place) {
+    List<Text> faults = new ArrayList<>();
+    List<Text> hints = new ArrayList<>();
+    List<Text> extra = members(mistake.extra());
+    if (!extra.isEmpty()) {
+      faults.add(Text.format("should not have {}", Finding.some(extra)));
+      mistake.extra().symbols().forEach(symbol -> hints.add(whyNot(mistake.of(), symbol)));
+      hints.add(mistake.extra().epsilon() ? whyNotEmpty(mistake.of()) : Text.EMPTY);
+    }
+    if (!mistake.gaps().isEmpty()) {
+      faults.add(
+          Text.plain(
+              "lacks "
+                  + (mistake.gaps().size() == 1
+                      ? "a member"
+                      : mistake.gaps().size() + " members")));
+      mistake.gaps().forEach(gap -> hints.add(why(gap, mistake)));
+    }
+    return new Finding(
+        kind(mistake),
+        Text.format("{} {}.", name(mistake.of()), Text.list(faults, "and")),
+        Finding.sentences(
+            hints.stream().filter(hint -> !hint.isEmpty()).distinct().limit(3).toList()),
+        equation(mistake.of(), right),
+        place);
+  }
+
+  private String kind(SetMarker.Mistake mistake) {
+    if (kind == SetMarker.Kind.FOLLOW && mistake.extra().epsilon()) {
+      return "epsilonInFollow";
+    }
+    return mistake.missing().symbols().contains(grammar.endMarker()) ? "endMarker" : "set";
+  }
+
+  Finding absent(List<List<Symbol>> sets, SetMarker marker) {
+    return new Finding(
+        "absent",
+        Text.format(
+            "The answer leaves out {}.", Finding.some(sets.stream().map(this::name).toList())),
+        Text.format(
+            "To have one set marked by itself, name it: `:check {} {}`.",
+            kind.name().toLowerCase(Locale.ROOT),
+            spelling.string(sets.get(0))),
+        Text.join(
+            Text.plain("; "), sets.stream().map(of -> equation(of, marker.right(of))).toList()),
+        null);
+  }
+
+  Finding givenTwice(List<Symbol> of, Place place) {
+    return new Finding(
+        "set",
+        Text.format("{} is given twice, in two ways.", name(of)),
+        Text.plain("Only the first is marked."),
+        Text.EMPTY,
+        place);
+  }
+
+  private Text equation(List<Symbol> of, SetMarker.Members members) {
+    return Text.format("{} = {}", name(of), Spelling.set(members(members)));
+  }
+
+  private List<Text> members(SetMarker.Members members) {
+    List<Text> texts = spelling.each(members.symbols());
+    texts.addAll(members.epsilon() ? List.of(spelling.empty()) : List.of());
+    return texts;
+  }
+
+  private Text why(SetMarker.Gap gap, SetMarker.Mistake mistake) {
+    Item item = gap.item();
+    if (gap.clause() == SetMarker.Clause.START) {
+      return spelling.text(
+          "{} is the start symbol, so the end marker follows it.", mistake.of().get(0));
+    }
+    if (item == null) {
+      return Text.plain(
+          "Take FIRST of each symbol in turn, for as long as those before it can vanish.");
+    }
+    Production production = item.production();
+    boolean telling =
+        production.rhs().stream().anyMatch(mistake.missing().symbols()::contains)
+            || (production.length() == 0 && mistake.missing().epsilon());
+    Text rule =
+        telling
+            ? Text.plain("rule " + production.number())
+            : spelling.text("rule {}, {}", production.number(), production);
+    Symbol next = Objects.requireNonNullElse(item.next(), production.lhs());
+    return switch (gap.clause()) {
+      case VANISHES -> spelling.text("Ask what {} derives by {}.", production.lhs(), rule);
+      case PRECEDES -> spelling.text("Look at what can come right after {} in {}.", next, rule);
+      case ENDS ->
+          spelling.text(
+              item.advance().isComplete()
+                  ? "In {}, nothing stands after {}: what follows {} follows it too."
+                  : "In {}, all that stands after {} can vanish: what follows {} follows it too.",
+              rule,
+              next,
+              production.lhs());
+      default -> begins(item, next, rule);
+    };
+  }
+
+  private Text begins(Item item, Symbol next, Text rule) {
+    if (item.dot() > 0) {
+      return Text.format(
+          "In {}, {} can vanish, so look past it.", rule, spelling.string(item.before()));
+    }
+    return next.isTerminal()
+        ? Text.format("Look at how {} begins.", rule)
+        : spelling.text(
+            "By {}, whatever begins {} begins {}.", rule, next, item.production().lhs());
+  }
+
+  private Text whyNot(List<Symbol> of, Symbol member) {
+    if (!member.isTerminal()) {
+      return Text.format("A {} set holds no nonterminals.", kind);
+    }
+    if (member.equals(grammar.endMarker())) {
+      return kind == SetMarker.Kind.FIRST
+          ? Text.plain("The end marker belongs in FOLLOW sets only.")
+          : spelling.text("No sentential form ends with {}.", of.get(0));
+    }
+    return kind == SetMarker.Kind.FIRST
+        ? spelling.text(
+            "Nothing that {} derives begins with {}; look past a symbol only if it can vanish.",
+            spelling.string(of),
+            member)
+        : spelling.text(
+            "No rule puts {} right after {}, or after a nonterminal that {} can end.",
+            member,
+            of.get(0),
+            of.get(0));
+  }
+
+  private Text whyNotEmpty(List<Symbol> of) {
+    return kind == SetMarker.Kind.FOLLOW
+        ? Text.format(
+            "{} is never in a FOLLOW set: where the rest of a rule can vanish, take FOLLOW of its head.",
+            spelling.empty())
+        : Text.format(
+            "{} cannot vanish: for that, every symbol of one body would have to.",
+            spelling.string(of));
+  }
+}

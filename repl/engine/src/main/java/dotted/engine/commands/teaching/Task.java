@@ -1,0 +1,62 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
+import dotted.core.lookahead.KString;
+import dotted.engine.command.Context;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Something that {@code :check} can mark. */
+interface Task {
+  /** What is asked for: "SLR(1) table". */
+  Text title();
+
+  /** The method that the answer is held to, if any. */
+  default Optional<Method> method() {
+    return Optional.empty();
+  }
+
+  /** An empty form, which {@link #read} takes once it is filled in. */
+  Table form();
+
+  /** Reads an answer, and gives what marks it. That is asked only if all of it could be read. */
+  Supplier<Report> read(Submission submission);
+
+  /** The headings of a table's lookaheads: every terminal, or for longer ones those in use. */
+  static List<Text> lookaheads(
+      Method method, List<? extends Map<List<Symbol>, ?>> rows, Context context) {
+    if (method.k() <= 1) {
+      return context.spelling().each(context.grammar().lookaheads());
+    }
+    return rows.stream()
+        .flatMap(row -> row.keySet().stream())
+        .filter(column -> column.get(0).isTerminal())
+        .distinct()
+        .sorted(Comparator.comparing(KString::new))
+        .map(context.spelling()::string)
+        .toList();
+  }
+
+  /** A form with a bar between all columns, so that typing into it cannot shift them. */
+  static Table grid(List<Text> headings, List<List<Text>> starts) {
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    for (List<Text> start : starts) {
+      List<Table.Cell> row = new ArrayList<>(start.stream().map(Table.Cell::of).toList());
+      row.addAll(Collections.nCopies(headings.size() - start.size(), Table.Cell.EMPTY));
+      rows.add(row);
+    }
+    return new Table(
+        Table.Style.LIST,
+        headings.stream().map(text -> new Table.Column(text, Table.Align.LEFT, "")).toList(),
+        rows);
+  }
+}

@@ -1,0 +1,170 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.marking.TraceMarker;
+import dotted.core.marking.TraceRow;
+import dotted.core.parse.Move;
+import dotted.core.parse.ParseStack;
+import dotted.core.parse.ParseStep;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Numbering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** Words the mistakes in a trace, without naming the right move. */
+record TraceHints(TraceTask task, List<ParseStep> steps, TraceMarker marker, Numbering numbering) {
+  Finding mistake(TraceMarker.Mistake mistake, Place place) {
+    int row = mistake.row();
+    if (mistake.fault() == TraceMarker.Fault.SURPLUS) {
+      return new Finding(
+          "surplus",
+          Text.format("The trace goes on after step {}.", row),
+          Text.plain("A parser stops when it accepts, and at the first error."),
+          Text.plain("it ends there"),
+          place);
+    }
+    return switch (mistake.fault()) {
+      case UNFINISHED ->
+          new Finding(
+              "unfinished",
+              Text.format("The trace stops after step {}, too soon.", row),
+              Text.plain("Go on until the parser accepts or finds an error."),
+              step(row),
+              place);
+      case SYMBOLS, STATES ->
+          new Finding(
+              "stack",
+              Text.format("In step {} the stack is wrong.", row + 1),
+              stackRule(row, mistake.fault()),
+              step(row),
+              place);
+      case INPUT ->
+          new Finding(
+              "input",
+              Text.format("In step {} the input is wrong.", row + 1),
+              Text.format(
+                  "Only a {} takes a symbol off the input, and it takes one.",
+                  task.of().isTopDown() ? "match" : "shift"),
+              step(row),
+              place);
+      default ->
+          new Finding(
+              "move",
+              Text.format("In step {} the move is wrong.", row + 1),
+              moveRule(row, mistake.fault()),
+              step(row),
+              place);
+    };
+  }
+
+  private Text stackRule(int row, TraceMarker.Fault fault) {
+    Move before = row == 0 ? null : steps.get(row - 1).move();
+    Text rule =
+        Text.plain(
+            task.of().isTopDown()
+                ? "The stack begins as the start symbol over the end marker."
+                : "The stack begins with the start state alone.");
+    if (before instanceof Move.Reduce reduce) {
+      rule =
+          spelling()
+              .text(
+                  "Reducing by {} pops {}, and then pushes {} with GOTO of the state that is then on top.",
+                  reduce.production(),
+                  Text.count(reduce.production().length(), "symbol"),
+                  reduce.production().lhs());
+    } else if (before instanceof Move.Predict predict) {
+      rule =
+          spelling()
+              .text(
+                  "Predicting {} puts the body in place of the head, with its first symbol on top.",
+                  predict.production());
+    } else if (before != null) {
+      rule =
+          Text.plain(
+              before instanceof Move.Match
+                  ? "A match pops one terminal."
+                  : "A shift pushes one symbol, with the state that it names.");
+    }
+    return Finding.sentences(
+        List.of(rule, fault == TraceMarker.Fault.STATES ? ownNumbers() : Text.EMPTY));
+  }
+
+  private Text moveRule(int row, TraceMarker.Fault fault) {
+    ParseStep step = steps.get(row);
+    List<Symbol> rest = rest(step);
+    Text next =
+        spelling().string(rest.subList(0, Math.min(rest.size(), Math.max(1, task.of().k()))));
+    Symbol top = step.stack().symbol();
+    Text rule;
+    if (!task.of().isTopDown()) {
+      rule =
+          Text.format(
+              "Look up ACTION[{}, {}], by the state on top and what comes next.",
+              numbering.shown(step.stack().state()),
+              next);
+    } else if (top.isTerminal()) {
+      rule =
+          spelling()
+              .text(
+                  "The top of the stack is {}, which is no nonterminal: compare it with the input.",
+                  top);
+    } else {
+      rule =
+          spelling()
+              .text("Look up M[{}, {}], by the nonterminal on top and what comes next.", top, next);
+    }
+    return Finding.sentences(
+        List.of(
+            rule,
+            step.passedOver().isEmpty()
+                ? Text.EMPTY
+                : Text.format(
+                    "That cell has a conflict; `:set conflict` says which side the parser takes."),
+            fault == TraceMarker.Fault.TARGET ? ownNumbers() : Text.EMPTY));
+  }
+
+  private static Text ownNumbers() {
+    return Text.format("If your states have other numbers, give them with `:renumber`.");
+  }
+
+  /** The whole of a right step. */
+  private Text step(int row) {
+    ParseStep step = steps.get(row);
+    List<Text> stack = new ArrayList<>();
+    for (ParseStack entry : step.stack().entries(Integer.MAX_VALUE)) {
+      if (task.of().isTopDown()) {
+        stack.add(0, spelling().symbol(entry.symbol()));
+      } else {
+        stack.addAll(entry.depth() == 0 ? List.of() : List.of(spelling().symbol(entry.symbol())));
+        stack.add(Text.plain(String.valueOf(numbering.shown(entry.state()))));
+      }
+    }
+    return Text.format(
+        "with {} on the stack and {} to read, {}",
+        Text.join(Spelling.SPACE, stack),
+        spelling().string(rest(step)),
+        move(marker.claim(row)));
+  }
+
+  private Text move(TraceRow.Claim move) {
+    String verb = move.verb().name().toLowerCase(Locale.ROOT);
+    if (move.rule() != null) {
+      return spelling()
+          .text("{} {}", move.verb() == TraceRow.Verb.REDUCE ? "reduce by" : verb, move.rule());
+    }
+    return Text.plain(move.state() == null ? verb : verb + " " + numbering.shown(move.state()));
+  }
+
+  private List<Symbol> rest(ParseStep step) {
+    List<Symbol> rest = new ArrayList<>(task.input().subList(step.position(), task.input().size()));
+    rest.add(task.context().grammar().endMarker());
+    return rest;
+  }
+
+  private Spelling spelling() {
+    return task.context().spelling();
+  }
+}

@@ -1,0 +1,102 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.marking.TraceMarker;
+import dotted.core.parse.ParseStep;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.commands.parsing.Parsers;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.commands.teaching.read.TraceReader;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import dotted.engine.workspace.Numbering;
+import dotted.engine.workspace.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The trace of a parse, with the default in a conflict as {@code :parse} takes it. */
+record TraceTask(Method of, List<Symbol> input, Context context) implements Task {
+  private static final int BLANK_ROWS = 4;
+
+  static TraceTask of(Arguments arguments, Context context) {
+    return new TraceTask(
+        Methods.forTables(arguments, context), context.symbols(arguments.rest()), context);
+  }
+
+  @Override
+  public Text title() {
+    return Text.format("{} parse of {}", of, context.spelling().string(input));
+  }
+
+  @Override
+  public Optional<Method> method() {
+    return Optional.of(of);
+  }
+
+  /** The first configuration, and a few rows: their true number would give something away. */
+  @Override
+  public Table form() {
+    Spelling spelling = context.spelling();
+    Symbol end = context.grammar().endMarker();
+    Settings.StackStyle style = context.settings().stackStyle();
+    Map<String, Text> first = new LinkedHashMap<>();
+    if (of.isTopDown()) {
+      Symbol start = context.grammar().start();
+      first.put(
+          "Stack",
+          spelling.string(
+              style == Settings.StackStyle.SYMBOLS ? List.of(end, start) : List.of(start, end)));
+    } else {
+      first.put(
+          "Stack",
+          style == Settings.StackStyle.SYMBOLS
+              ? spelling.symbol(end)
+              : Text.plain(String.valueOf(context.numbering(of).shown(0))));
+      if (style == Settings.StackStyle.APART) {
+        first.put("Symbols", Text.EMPTY);
+      }
+    }
+    first.put("Input", spelling.string(Stream.concat(input.stream(), Stream.of(end)).toList()));
+    first.put("Action", Text.EMPTY);
+    List<List<Text>> rows = new ArrayList<>(List.of(List.copyOf(first.values())));
+    rows.addAll(Collections.nCopies(BLANK_ROWS, List.of()));
+    return Task.grid(first.keySet().stream().map(Text::plain).toList(), rows);
+  }
+
+  @Override
+  public Supplier<Report> read(Submission submission) {
+    TraceReader.Rows answer = TraceReader.read(submission, of);
+    return () -> mark(answer);
+  }
+
+  private Report mark(TraceReader.Rows answer) {
+    List<ParseStep> steps = new ArrayList<>();
+    Parsers.of(of, context).parse(input, steps::add, context.budget());
+    TraceMarker marker = new TraceMarker(steps, input, context.budget());
+    Numbering numbering = context.numbering(of);
+    TraceMarker.Marks marks = marker.mark(answer.rows(), numbering::shown);
+    if (marks.renumbered()) {
+      context.remark(
+          "Your state numbers are not Dotted's, but the trace keeps to them. `:check table` gives the `:renumber` line for them.");
+    }
+    TraceHints hints = new TraceHints(this, steps, marker, numbering);
+    List<Place> places = answer.places();
+    return new Report(
+        marks.mistakes().stream()
+            .map(
+                mistake ->
+                    hints.mistake(mistake, places.get(Math.min(mistake.row(), places.size() - 1))))
+            .toList());
+  }
+}

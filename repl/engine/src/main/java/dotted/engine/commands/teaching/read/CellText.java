@@ -1,0 +1,116 @@
+package dotted.engine.commands.teaching.read;
+
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.Typography;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Context;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The text of one cell, from which actions and rules are taken one after another. */
+final class CellText {
+  private static final Pattern BLANK =
+      Pattern.compile("(?i)[-—–.·∅_ ]*|err(or)?\\d*|e\\d+|synch?|n/a");
+  private static final Pattern SEPARATORS = Pattern.compile("(?i)([\\s/,;|\\[\\]{}]|\\bor\\b)*+");
+  private static final Pattern NUMBER = Pattern.compile("\\((\\d{1,9})\\)|#?(\\d{1,9})[.:]?");
+  private static final Pattern HEAD =
+      Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+) *(→|->|-->|::=|=>|⇒))");
+
+  private final Context context;
+  private final Place place;
+  private final String text;
+  private int at;
+
+  CellText(Argument cell, Context context) {
+    this.context = context;
+    place = cell.place();
+    text = Typography.fold(cell.text()).replace('\n', ' ').strip();
+  }
+
+  /** Whether a cell says that there is no entry. */
+  static boolean isBlank(Argument cell) {
+    return BLANK.matcher(cell.text()).matches();
+  }
+
+  /** Skips what parts two entries, and says whether there is more. */
+  boolean hasNext() {
+    take(SEPARATORS);
+    return at < text.length();
+  }
+
+  String rest() {
+    return text.substring(at).strip();
+  }
+
+  /** Takes what a pattern matches here, and the spaces after it. */
+  Optional<MatchResult> take(Pattern pattern) {
+    Matcher matcher = pattern.matcher(text).region(at, text.length());
+    if (!matcher.lookingAt()) {
+      return Optional.empty();
+    }
+    at = matcher.end();
+    while (at < text.length() && text.charAt(at) == ' ') {
+      at++;
+    }
+    return Optional.of(matcher.toMatchResult());
+  }
+
+  /** Takes a rule by its number, in full, or both if they agree; several if it has alternatives. */
+  List<Production> rules() {
+    int from = at;
+    Optional<Integer> number =
+        take(NUMBER)
+            .map(
+                found ->
+                    Integer.valueOf(Objects.requireNonNullElse(found.group(1), found.group(2))));
+    List<Production> spelt = spelt();
+    List<Production> all = context.grammar().productions();
+    if (number.isEmpty()) {
+      spelt.stream()
+          .findFirst()
+          .ifPresent(rule -> take(Pattern.compile("\\(" + rule.number() + "\\)")));
+      return spelt;
+    }
+    if (number.get() < all.size()
+        && spelt.stream()
+            .allMatch(
+                rule -> rule.rule().symbols().equals(all.get(number.get()).rule().symbols()))) {
+      return List.of(all.get(number.get()));
+    }
+    at = from;
+    return List.of();
+  }
+
+  /** A separator may also be a terminal, so the longest text that is a rule is taken. */
+  List<Production> spelt() {
+    int from = at;
+    boolean bracketed = text.startsWith("(", at);
+    for (int end = take(HEAD).isPresent() ? text.length() : at; end > at; end--) {
+      if (end == text.length() || " /,;)]}".indexOf(text.charAt(end)) >= 0) {
+        context.budget().spend(end - at);
+        List<Production> rules = read(text.substring(at, end));
+        if (!rules.isEmpty()) {
+          at = end;
+          take(Pattern.compile(bracketed ? "\\)?" : ""));
+          return rules;
+        }
+      }
+    }
+    at = from;
+    return List.of();
+  }
+
+  private List<Production> read(String rule) {
+    try {
+      return context.items(new Argument(rule, place)).rule();
+    } catch (SyntaxException e) {
+      return List.of();
+    }
+  }
+}

@@ -1,0 +1,124 @@
+package dotted.engine.commands.teaching.read;
+
+import dotted.engine.command.Argument;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A way of parting the cells of a table. When two read a heading row equally well, the first wins.
+ */
+enum Dialect {
+  /** Dotted's own text. */
+  BARS('│'),
+  /** Markdown, and Dotted's text in ASCII. */
+  PIPES('|'),
+  TABS('\t'),
+  COMMAS(','),
+  SEMICOLONS(';'),
+  /** Columns that are only lined up. */
+  SPACES('\n');
+
+  private static final Pattern RULE_LINE =
+      Pattern.compile("(?=[-\\s|:+=\\u2500-\\u257F]*+$).*(--|─|═|┄|===|:-|-:|\\|-\\|).*");
+
+  /** The numbered rules that Dotted prints beside or under an LR table. */
+  private static final Pattern LISTED_RULE =
+      Pattern.compile("(^ *|(?<! ) {4,})\\(\\d+\\) +\\S+ +(→|->) [^│]*$");
+
+  private final char separator;
+
+  Dialect(char separator) {
+    this.separator = separator;
+  }
+
+  /** The dialects that some lines may be in. Dotted's own ruling leaves no doubt. */
+  static List<Dialect> candidates(List<Argument> lines) {
+    List<Dialect> present =
+        Arrays.stream(values())
+            .filter(
+                dialect ->
+                    dialect == SPACES
+                        || lines.stream()
+                            .anyMatch(line -> line.text().indexOf(dialect.separator) >= 0))
+            .toList();
+    return present.contains(BARS) || (present.contains(PIPES) && !ruler(lines).isEmpty())
+        ? present.subList(0, 1)
+        : present;
+  }
+
+  /** The first ruled line with crossings in ASCII; or empty. */
+  private static String ruler(List<Argument> lines) {
+    return lines.stream()
+        .map(Argument::text)
+        .filter(text -> text.contains("-+-") && isRuleLine(text))
+        .findFirst()
+        .orElse("");
+  }
+
+  static boolean isRuleLine(String line) {
+    return RULE_LINE.matcher(line).matches();
+  }
+
+  /**
+   * Whether one piece of a line may hold several columns, which are then told apart by position.
+   */
+  boolean isAligned() {
+    return this == BARS || this == PIPES || this == SPACES;
+  }
+
+  static Argument withoutListedRule(Argument line) {
+    return new Argument(LISTED_RULE.matcher(line.text()).replaceFirst(""), line.place());
+  }
+
+  /** The pieces of each row, with their spaces. Ruled lines are left out. */
+  List<List<Argument>> rows(List<Argument> lines) {
+    List<Argument> content = lines.stream().filter(line -> !isRuleLine(line.text())).toList();
+    if (!isAligned()) {
+      return new Delimited(content, separator).rows();
+    }
+    boolean framed =
+        content.stream()
+            .map(line -> line.text().strip())
+            .filter(text -> text.indexOf(separator) >= 0)
+            .allMatch(text -> text.charAt(0) == separator);
+    String ruler = ruler(lines);
+    List<List<Argument>> rows = new ArrayList<>();
+    for (Argument line : content) {
+      List<Argument> pieces = split(line, ruler);
+      rows.add(framed && pieces.size() > 1 ? pieces.subList(1, pieces.size()) : pieces);
+    }
+    return rows;
+  }
+
+  /** In ASCII a bar may also be a terminal; the crossings of the ruled line tell which is which. */
+  private List<Argument> split(Argument line, String ruler) {
+    String text = line.text();
+    boolean ruled =
+        !ruler.isEmpty()
+            && IntStream.range(0, ruler.length())
+                .allMatch(
+                    i ->
+                        ruler.charAt(i) != '+'
+                            || (i < text.length() && text.charAt(i) == separator));
+    List<Argument> pieces = new ArrayList<>();
+    int from = 0;
+    for (int i = 0; i <= text.length(); i++) {
+      boolean markdown = this == PIPES && ruler.isEmpty();
+      if (markdown && i + 1 < text.length() && text.charAt(i) == '\\') {
+        i++;
+      } else if (i == text.length()
+          || (text.charAt(i) == separator && (!ruled || ruler.startsWith("+", i)))) {
+        String piece = text.substring(from, i);
+        pieces.add(
+            new Argument(
+                markdown && !piece.isBlank() ? Markdown.plain(piece) : piece,
+                line.place().plus(from)));
+        from = i + 1;
+      }
+    }
+    return pieces;
+  }
+}

@@ -1,0 +1,194 @@
+package dotted.engine.commands.teaching.read;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Symbol;
+import dotted.engine.command.Argument;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+
+/** Finds the cells of a parsing table, in a grid or in lines such as {@code ACTION[0, id] = s5}. */
+final class Entries implements Grid.Shape {
+  /** A cell that is not empty. Its column is empty if it is for every lookahead, as in LR(0). */
+  record Entry(Argument label, List<Symbol> column, Argument cell) {}
+
+  private static final Pattern EQUATION =
+      Pattern.compile(
+          "(?i)\\b(?:action|goto|m|t|table) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *:?= *");
+  private static final Pattern EQUATION_SIGN = Pattern.compile("[\\])][ *`]*:?=");
+  private static final Pattern GROUP = Pattern.compile("^(?i:action|goto)[\\s:]+(?=\\S)");
+  private static final Pattern WHOLE_ROW = Pattern.compile("(?i)action|rule");
+
+  private final Submission submission;
+  private final int k;
+  private final Predicate<String> isLabel;
+  final List<Argument> labels = new ArrayList<>();
+  final List<Entry> entries = new ArrayList<>();
+
+  /** Reads a table whose lookaheads have at most k symbols. */
+  Entries(Submission submission, int k, Predicate<String> isLabel) {
+    this.submission = submission;
+    this.k = k;
+    this.isLabel = isLabel;
+    if (submission.lines().stream().anyMatch(line -> EQUATION_SIGN.matcher(line.text()).find())) {
+      submission.plainLines().forEach(this::readEquations);
+    }
+    if (labels.isEmpty()) {
+      List<Argument> lines = submission.lines().stream().map(Dialect::withoutListedRule).toList();
+      Budget budget = submission.context().budget();
+      Grid.read(k > 1 ? lines : List.of(), NamedColumns.matching("row|predicts|on"), budget)
+          .stream()
+          .filter(grid -> grid.column("predicts") == 1 && grid.column("on") == 2)
+          .forEach(this::readListing);
+      if (labels.isEmpty()) {
+        Grid.read(lines, this, budget).forEach(this::readGrid);
+      }
+    }
+    if (labels.isEmpty() && submission.unreadable().isEmpty()) {
+      throw submission.failure(
+          "the answer has no table",
+          "It needs a row of headings with the grammar's symbols, and its rows under that. :check --blank prints a form. A table with empty lines in it goes between ~~~ fences.");
+    }
+  }
+
+  private Optional<List<Symbol>> column(String heading) {
+    SymbolNames names = submission.names();
+    String text = GROUP.matcher(heading).replaceFirst("");
+    return names
+        .find(heading)
+        .or(() -> names.find(text))
+        .map(List::of)
+        .or(
+            () ->
+                k > 1
+                    ? names.string(text).filter(string -> isLookahead(string))
+                    : Optional.empty());
+  }
+
+  private boolean isLookahead(List<Symbol> string) {
+    return !string.isEmpty() && string.size() <= k && string.stream().allMatch(Symbol::isTerminal);
+  }
+
+  @Override
+  public boolean isHeading(String text) {
+    return column(text).isPresent();
+  }
+
+  @Override
+  public boolean isLabel(String text) {
+    return isLabel.test(text);
+  }
+
+  /** A corner may hold S for "state", or any nonterminal's name over the rows of an LL table. */
+  @Override
+  public boolean lacksCorner(List<String> headings) {
+    String first = headings.get(0);
+    return column(first).filter(column -> column.get(0).isTerminal() || !isLabel(first)).isPresent()
+        && headings.lastIndexOf(first) == 0;
+  }
+
+  private void readEquations(Argument line) {
+    List<MatchResult> heads = EQUATION.matcher(line.text()).results().toList();
+    for (int i = 0; i < heads.size(); i++) {
+      MatchResult head = heads.get(i);
+      int end = i + 1 < heads.size() ? heads.get(i + 1).start() : line.text().length();
+      Argument label = new Argument(head.group(1), line.place().plus(head.start(1)));
+      if (isLabel(label.text())) {
+        labels.add(label);
+        add(
+            label,
+            new Argument(head.group(2), line.place().plus(head.start(2))),
+            new Argument(
+                line.text().substring(head.end(), end).strip(), line.place().plus(head.end())));
+      } else {
+        submission.reject(label, "the name of a row", "Write the row first, and then the column.");
+      }
+    }
+  }
+
+  /** Dotted lists a wide LL(k) table, with a row for each prediction and all its lookaheads. */
+  private void readListing(Grid grid) {
+    for (List<Argument> row : labelled(grid)) {
+      labels.add(row.get(0));
+      for (String lookahead : row.get(2).text().split(" / ", -1)) {
+        add(row.get(0), new Argument(lookahead, row.get(2).place()), row.get(1));
+      }
+    }
+  }
+
+  private void readGrid(Grid grid) {
+    Set<String> seen = new HashSet<>();
+    for (List<Argument> row : labelled(grid)) {
+      if (!seen.add(row.get(0).text())) {
+        submission.reject(row.get(0), "the name of a new row", "An earlier row has this name.");
+      }
+      readRow(grid.headings(), row);
+    }
+  }
+
+  /** The rows that have a label, each with the lines that continue it. The rest is prose. */
+  private List<List<Argument>> labelled(Grid grid) {
+    List<List<Argument>> rows = new ArrayList<>();
+    boolean open = false;
+    for (List<Argument> row : grid.rows()) {
+      boolean unlabelled = row.get(0).text().isEmpty();
+      if (open
+          && unlabelled
+          && !Grid.texts(row).stream().allMatch(text -> text.matches("(?i)(action|goto)?"))) {
+        Grid.continueLast(rows, row);
+      } else {
+        open = isLabel(row.get(0).text());
+        rows.addAll(open ? List.of(row) : List.of());
+      }
+    }
+    return rows;
+  }
+
+  private void readRow(List<Argument> headings, List<Argument> row) {
+    labels.add(row.get(0));
+    StringBuilder whole = new StringBuilder();
+    for (int i = 1; i < row.size(); i++) {
+      if (row.get(i).text().isEmpty()) {
+        continue;
+      }
+      Argument heading =
+          i < headings.size() ? headings.get(i) : new Argument("", row.get(i).place());
+      if (!isHeading(heading.text()) && WHOLE_ROW.matcher(heading.text()).matches()) {
+        whole.append(' ').append(row.get(i).text());
+      } else {
+        add(row.get(0), heading, row.get(i));
+      }
+    }
+    Argument action = new Argument(whole.toString().strip(), row.get(0).place());
+    if (!CellText.isBlank(action)) {
+      entries.add(new Entry(row.get(0), List.of(), action));
+    }
+  }
+
+  private void add(Argument label, Argument heading, Argument cell) {
+    if (CellText.isBlank(cell)
+        && (cell.text().isEmpty()
+            || isNumbered(label)
+            || submission.names().find(cell.text()).isEmpty())) {
+      return;
+    }
+    Optional<List<Symbol>> column = column(heading.text());
+    if (column.isPresent()) {
+      entries.add(new Entry(label, column.get(), cell));
+    } else if (heading.text().isEmpty()) {
+      submission.reject(
+          cell, "under a heading", "Its row has more cells than the table has columns.");
+    } else if (submission.unreadable().stream().noneMatch(known -> known.piece().equals(heading))) {
+      submission.reject(heading, "a column of this table", ":show lists the symbols.");
+    }
+  }
+
+  private static boolean isNumbered(Argument label) {
+    return label.stateNumber() >= 0;
+  }
+}

@@ -1,0 +1,130 @@
+package dotted.engine.commands.teaching.read;
+
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Symbol;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.Typography;
+import dotted.core.scan.InputScanner;
+import dotted.engine.command.Argument;
+import dotted.engine.command.Context;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The ways in which an answer may spell a symbol, the end marker and the empty string. */
+final class SymbolNames {
+  private static final List<String> END_MARKERS =
+      List.of("$", "#", "⊣", "-|", "$end", "$$", "EOF", "eof", "<EOF>", "⊥");
+  private static final List<String> EMPTY =
+      List.of(
+          "ε",
+          "λ",
+          "Λ",
+          "∈",
+          "Є",
+          "є",
+          "eps",
+          "epsilon",
+          "lambda",
+          "empty",
+          "%empty",
+          "\\epsilon",
+          "\\varepsilon",
+          "\\lambda",
+          "''",
+          "\"\"");
+
+  private static final Pattern WORD = Pattern.compile("(?:<[^<>]+>|'[^']+')(?!\\S)|\\S+");
+
+  private final Context context;
+  private final Map<String, Symbol> byName = new HashMap<>();
+
+  SymbolNames(Context context) {
+    this.context = context;
+    Grammar grammar = context.grammar();
+    byName.put(context.spelling().endMarker(), grammar.endMarker());
+    grammar.symbols().forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));
+    InputScanner.of(grammar).spellings().forEach(byName::putIfAbsent);
+    grammar.symbols().forEach(symbol -> byName.putIfAbsent(Typography.fold(symbol.name()), symbol));
+    END_MARKERS.forEach(marker -> byName.putIfAbsent(marker, grammar.endMarker()));
+  }
+
+  /** The symbol of just this name. Token patterns play no part, or any word would be an id. */
+  Optional<Symbol> find(String word) {
+    return Optional.ofNullable(byName.get(word))
+        .or(() -> Optional.ofNullable(byName.get(Typography.fold(word))));
+  }
+
+  boolean isEmptyString(String word) {
+    String plain = Typography.fold(word);
+    return word.equals(context.spelling().epsilon())
+        || (find(word).isEmpty()
+            && (EMPTY.contains(plain) || EMPTY.contains(plain.toLowerCase(Locale.ROOT))));
+  }
+
+  boolean hasNoBackslash() {
+    return byName.keySet().stream().noneMatch(name -> name.contains("\\"));
+  }
+
+  /** What spaces part, but for those inside a name such as {@code <an item>}. */
+  List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (Matcher word = WORD.matcher(text); word.find(); ) {
+      words.addAll(
+          find(word.group()).isPresent()
+              ? List.of(word.group())
+              : List.of(word.group().split("\\s+", -1)));
+    }
+    return words;
+  }
+
+  /** A string of symbols, with or without spaces. An end marker at either end is kept. */
+  Optional<List<Symbol>> string(String text) {
+    String rest = text.strip();
+    if (rest.isEmpty() || isEmptyString(rest)) {
+      return Optional.of(List.of());
+    }
+    List<Optional<Symbol>> words = words(rest).stream().map(this::find).toList();
+    if (words.stream().allMatch(Optional::isPresent)) {
+      return Optional.of(words.stream().map(Optional::orElseThrow).toList());
+    }
+    Symbol end = context.grammar().endMarker();
+    List<Symbol> symbols = new ArrayList<>();
+    List<Symbol> closing = List.of();
+    for (String marker : List.of("$", "#", "⊣", "-|")) {
+      if (end.equals(byName.get(marker))
+          && rest.startsWith(marker)
+          && find(words(text).get(0)).orElse(end).equals(end)) {
+        rest = rest.substring(marker.length());
+        symbols.add(end);
+      } else if (end.equals(byName.get(marker)) && rest.endsWith(marker)) {
+        rest = rest.substring(0, rest.length() - marker.length());
+        closing = List.of(end);
+      }
+    }
+    try {
+      symbols.addAll(context.symbols(new Argument(rest, new Place("", 1, 1))));
+    } catch (SyntaxException e) {
+      return Optional.empty();
+    }
+    symbols.addAll(closing);
+    return Optional.of(symbols);
+  }
+
+  /** The same, without end markers. */
+  Optional<List<Symbol>> form(String text) {
+    return string(text).map(this::withoutEnd);
+  }
+
+  List<Symbol> withoutEnd(List<Symbol> symbols) {
+    return symbols.stream()
+        .filter(symbol -> !symbol.equals(context.grammar().endMarker()))
+        .toList();
+  }
+}
