@@ -55,6 +55,7 @@ public final class Main {
       return 0;
     }
     Engine engine = new Engine();
+    engine.setEncoding(options.encoding);
     Printer printer = streams.printer(options);
     Batch batch = new Batch(engine, printer, options.keepGoing);
     printer.open();
@@ -90,6 +91,7 @@ public final class Main {
 
           -i                      stay in the shell afterwards
           --format FORMAT         FORMATS
+          --encoding NAME         of input that is not Unicode, such as windows-1252
           --keep-going            go on after a statement fails
           --ascii                 print arrows, dots and table rules in ASCII
           --help, --version

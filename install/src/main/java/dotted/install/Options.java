@@ -1,6 +1,9 @@
 package dotted.install;
 
+import dotted.engine.files.Encodings;
 import dotted.engine.render.Format;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ final class Options {
   final List<String> files = new ArrayList<>();
   final List<String> statements = new ArrayList<>();
   Format format = Format.TEXT;
+  Charset encoding = StandardCharsets.UTF_8;
   boolean interactive;
   boolean keepGoing;
   boolean ascii;
@@ -25,13 +29,14 @@ final class Options {
     Deque<String> left = new ArrayDeque<>(arguments);
     while (!left.isEmpty()) {
       String argument = left.remove();
-      if (argument.startsWith("--format=")) {
-        left.push(argument.substring("--format=".length()));
-        argument = "--format";
+      if (argument.startsWith("--format=") || argument.startsWith("--encoding=")) {
+        left.push(argument.substring(argument.indexOf('=') + 1));
+        argument = argument.substring(0, argument.indexOf('='));
       }
       switch (argument) {
         case "-e" -> statements.add(value(argument, left));
         case "--format" -> format = format(value(argument, left));
+        case "--encoding" -> encoding = encoding(value(argument, left));
         case "-i" -> interactive = true;
         case "--keep-going" -> keepGoing = true;
         case "--ascii" -> ascii = true;
@@ -62,6 +67,14 @@ final class Options {
     return Format.named(name)
         .orElseThrow(
             () -> new UsageException("there is no format " + name + "; choose " + formats()));
+  }
+
+  private static Charset encoding(String name) {
+    return Encodings.named(name)
+        .orElseThrow(
+            () ->
+                new UsageException(
+                    "there is no encoding " + name + "; one example is windows-1252"));
   }
 
   static String formats() {

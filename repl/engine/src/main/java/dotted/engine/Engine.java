@@ -3,10 +3,13 @@ package dotted.engine;
 import dotted.engine.assist.Assistant;
 import dotted.engine.command.Command;
 import dotted.engine.command.Usage;
+import dotted.engine.files.Pipe;
 import dotted.engine.statement.Statement;
 import dotted.engine.statement.StatementReader;
 import dotted.engine.workspace.Cells;
 import dotted.engine.workspace.Workspace;
+import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -39,6 +42,16 @@ public final class Engine {
   /** The same for a script or a yacc file. */
   public boolean runFile(Path file, boolean keepGoing, Listener listener) {
     return evaluator.runFile(file, keepGoing, listener);
+  }
+
+  /** The same for a stream of text. Each statement is answered as soon as it has arrived. */
+  public boolean runPipe(InputStream in, boolean keepGoing, Listener listener) {
+    return evaluator.runPipe(new Pipe(in), keepGoing, listener);
+  }
+
+  /** Names the encoding of input that is not Unicode, as {@code :set encoding} does. */
+  public void setEncoding(Charset encoding) {
+    workspace.set(workspace.settings().with(encoding));
   }
 
   /**

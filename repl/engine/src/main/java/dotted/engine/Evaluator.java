@@ -3,23 +3,21 @@ package dotted.engine;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
-import dotted.core.grammar.SyntaxException;
 import dotted.engine.answer.Answer;
 import dotted.engine.answer.Failure;
-import dotted.engine.answer.Result;
-import dotted.engine.command.Arguments;
 import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Host;
 import dotted.engine.commands.workspace.Edits;
 import dotted.engine.commands.workspace.GrammarResult;
-import dotted.engine.commands.workspace.HelpCommand;
+import dotted.engine.files.Pipe;
 import dotted.engine.statement.Statement;
+import dotted.engine.statement.StatementReader;
 import dotted.engine.view.Block;
+import dotted.engine.view.Checkpoint;
 import dotted.engine.view.View;
 import dotted.engine.workspace.Cells;
 import dotted.engine.workspace.Workspace;
-import dotted.engine.workspace.YaccSource;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +42,7 @@ final class Evaluator implements Host {
       Set.of("export", "save", "set", "note", "method", "quit");
 
   private final Workspace workspace;
-  private final Cells cells;
+  private final Statements statements;
   private final Catalog catalog;
   private final Watch watch;
   private final Deque<Path> loading = new ArrayDeque<>();
@@ -55,7 +53,7 @@ final class Evaluator implements Host {
 
   Evaluator(Workspace workspace, Cells cells, Catalog catalog, Watch watch) {
     this.workspace = workspace;
-    this.cells = cells;
+    statements = new Statements(cells, catalog);
     this.catalog = catalog;
     this.watch = watch;
   }
@@ -77,7 +75,7 @@ final class Evaluator implements Host {
         statement,
         to,
         running -> {
-          Answer answer = running.answer(evaluate(statement, running));
+          Answer answer = running.answer(statements.evaluate(statement, running));
           to.answer(answer);
           if (!NOT_EXPORTED.contains(Statement.commandName(statement.text()))) {
             lastAnswer = answer;
@@ -91,7 +89,8 @@ final class Evaluator implements Host {
   /** The view of a command that changes nothing, unless it fails. Nothing is remembered of it. */
   Optional<View> peek(Statement command) {
     List<View> views = new ArrayList<>();
-    attempt(command, answer -> {}, running -> views.add(evaluate(command, running).view()));
+    attempt(
+        command, answer -> {}, running -> views.add(statements.evaluate(command, running).view()));
     return views.stream().findFirst();
   }
 
@@ -105,12 +104,14 @@ final class Evaluator implements Host {
     watch.begin(to);
     try {
       context.budget().step();
-      work.accept(context);
+      Checkpoint.watching(
+          watch::wasInterrupted, () -> work.accept(Objects.requireNonNull(context)));
       return true;
     } catch (UncheckedIOException closedOutput) {
       throw closedOutput;
-    } catch (RuntimeException | OutOfMemoryError | StackOverflowError thrown) {
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
       workspace.restore(before);
+      context = outerContext; // What it has gathered may be what filled the heap.
       if (!(thrown instanceof Abandoned)) {
         to.answer(new Answer(Errors.describe(thrown, statement), View.of(), List.of()));
       }
@@ -121,75 +122,60 @@ final class Evaluator implements Host {
     }
   }
 
-  private Result evaluate(Statement statement, Context running) {
-    return switch (statement.kind()) {
-      case RULES -> rules(statement, running);
-      case YACC ->
-          Edits.applyYacc(
-              workspace.current().name(),
-              YaccSource.read(statement.text(), statement.place()),
-              running);
-      case COMMAND -> {
-        String name = Statement.commandName(statement.text());
-        Command command =
-            catalog
-                .find(name)
-                .orElseThrow(
-                    () ->
-                        HelpCommand.unknown(
-                            name,
-                            statement.place().plus(Statement.indent(statement.text())),
-                            this));
-        Arguments arguments = new Arguments(command.usage(), statement);
-        Result result = command.run(arguments, running);
-        arguments.end();
-        yield result;
-      }
-    };
-  }
-
-  private Result rules(Statement statement, Context running) {
-    try {
-      return Edits.applyTyped(cells.add(statement), running);
-    } catch (SyntaxException e) {
-      String word = statement.lineAt(e.place()).strip().split(" ", 2)[0];
-      throw catalog.exists(word) && word.length() > 1
-          ? new SyntaxException(
-              e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
-          : e;
-    }
-  }
-
   /** Runs a file that was named on the command line: each statement is answered, as from a pipe. */
   boolean runFile(Path file, boolean keepGoing, Listener to) {
     Statement naming = new Statement(Statement.Kind.COMMAND, "", new Place(file.toString(), 1, 1));
-    List<Statement> statements = new ArrayList<>();
+    List<Statement> answered = new ArrayList<>();
     boolean done =
         attempt(
             naming,
             to,
             running -> {
-              Script script = Script.read(file, null, catalog, running.budget());
+              Script script = Script.read(file, null, catalog, running);
               if (script.saved() || script.beginsWith(Statement.Kind.YACC)) {
                 load(script, file, running);
                 lastAnswer = running.answer(GrammarResult.of(running));
                 to.answer(lastAnswer);
               } else {
-                statements.addAll(script.statements());
+                answered.addAll(script.statements());
               }
             });
     loading.push(file);
     try {
-      return runAll(statements, keepGoing, to) && done;
+      return runAll(answered, keepGoing, to) && done;
     } finally {
       loading.pop();
     }
   }
 
-  boolean runAll(List<Statement> statements, boolean keepGoing, Listener to) {
+  /** Answers the statements of a stream as they arrive. */
+  boolean runPipe(Pipe pipe, boolean keepGoing, Listener to) {
+    StatementReader reader = new StatementReader(catalog, "");
     boolean done = true;
-    for (int i = 0; i < statements.size() && !quitting && (done || keepGoing); i++) {
-      done &= run(statements.get(i), to);
+    while (!pipe.hasEnded() && !quitting && (done || keepGoing)) {
+      List<Statement> arrived = new ArrayList<>();
+      Statement reading =
+          new Statement(Statement.Kind.COMMAND, "", new Place("", reader.nextLine(), 1));
+      if (!attempt(reading, to, running -> arrived.addAll(read(pipe, reader, running)))) {
+        return false;
+      }
+      done &= runAll(arrived, keepGoing, to);
+    }
+    return done;
+  }
+
+  private static List<Statement> read(Pipe pipe, StatementReader reader, Context running) {
+    String text = pipe.read(running.settings().encoding(), running.budget());
+    List<Statement> whole = new ArrayList<>(text.isEmpty() ? List.of() : reader.acceptAll(text));
+    running.budget().check(Limit.FILE_SIZE, reader.pendingSize());
+    whole.addAll(pipe.hasEnded() ? reader.finish() : List.of());
+    return whole;
+  }
+
+  boolean runAll(List<Statement> all, boolean keepGoing, Listener to) {
+    boolean done = true;
+    for (int i = 0; i < all.size() && !quitting && (done || keepGoing); i++) {
+      done &= run(all.get(i), to);
     }
     return done;
   }
@@ -209,7 +195,7 @@ final class Evaluator implements Host {
           "Take the :load out of that script, or out of the one that it loads.");
     }
     running.budget().check(Limit.LOADS, loading.size() + 1L);
-    load(Script.read(found, place, catalog, running.budget()), found, running);
+    load(Script.read(found, place, catalog, running), found, running);
   }
 
   /** Rules are taken in silently, with their remarks passed on: the caller shows the grammar. */
@@ -235,6 +221,10 @@ final class Evaluator implements Host {
     }
     workspace.asOneEdit(before);
     if (script.saved()) {
+      script.statements().stream()
+          .map(Statement::title)
+          .filter(Objects::nonNull)
+          .forEach(title -> Statements.skip(title, caller));
       Edits.review(caller);
     } else {
       remarks.forEach(caller::add);
@@ -250,7 +240,7 @@ final class Evaluator implements Host {
         statement,
         listener,
         running -> {
-          Answer answer = running.answer(evaluate(statement, running));
+          Answer answer = running.answer(statements.evaluate(statement, running));
           remarks.removeIf(note -> !note.text().toString().startsWith(statement.place().file()));
           remarks.addAll(answer.remarks());
         });

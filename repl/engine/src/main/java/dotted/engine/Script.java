@@ -1,9 +1,10 @@
 package dotted.engine;
 
-import dotted.core.budget.Budget;
 import dotted.core.grammar.Place;
+import dotted.engine.command.Context;
 import dotted.engine.files.TextFiles;
 import dotted.engine.statement.Statement;
+import dotted.engine.statement.StatementReader;
 import dotted.engine.workspace.SavedScript;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,22 +21,26 @@ record Script(String name, List<Statement> statements, boolean saved) {
   private static final List<String> YACC_ENDINGS =
       List.of("y", "yy", "ypp", "yxx", "y++", "yacc", "bison");
 
-  static Script read(Path file, @Nullable Place place, Catalog catalog, Budget budget) {
-    String text = TextFiles.read(file, place, budget);
+  /**
+   * Reads a file.
+   *
+   * @param loading the place of the {@code :load} that names it; null if the command line does
+   */
+  static Script read(Path file, @Nullable Place loading, Catalog catalog, Context context) {
+    String text = TextFiles.read(file, loading, context.settings().encoding(), context.budget());
     String fileName = String.valueOf(file.getFileName());
     int dot = fileName.lastIndexOf('.');
     String name =
         (dot > 0 ? fileName.substring(0, dot) : fileName).replace(' ', '_').replace('"', '_');
+    StatementReader reader = new StatementReader(catalog, file.toString());
     if (SavedScript.recognize(text, file.toString())) {
-      return new Script(name, catalog.split(text, file.toString()), true);
+      return new Script(name, reader.readFile(text, true), true);
     }
     boolean yacc =
         dot > 0 && YACC_ENDINGS.contains(fileName.substring(dot + 1).toLowerCase(Locale.ROOT));
     return new Script(
         name,
-        yacc
-            ? List.of(new Statement(Statement.Kind.YACC, text, new Place(file.toString(), 1, 1)))
-            : catalog.split(text, file.toString()),
+        yacc ? List.of(reader.readYaccFile(text)) : reader.readFile(text, loading != null),
         false);
   }
 

@@ -21,6 +21,10 @@ final class Watch implements Budget.Monitor {
     cancelled = true;
   }
 
+  boolean wasInterrupted() {
+    return cancelled;
+  }
+
   /** Forgets an interrupt that came while nothing was running. */
   void arm() {
     cancelled = false;

@@ -1,12 +1,7 @@
 package dotted.shell;
 
 import dotted.engine.Engine;
-import dotted.engine.statement.StatementReader;
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
 /** Runs files, statements and pipes without a terminal, and remembers whether any failed. */
@@ -39,14 +34,7 @@ public final class Batch {
   }
 
   /** Answers each statement as soon as it has arrived. */
-  public void pipe(InputStream in) throws IOException {
-    BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.UTF_8));
-    StatementReader reader = engine.reader();
-    String line = "";
-    while (line != null && goesOn()) {
-      line = lines.readLine();
-      failed |=
-          !engine.run(line == null ? reader.finish() : reader.acceptAll(line), keepGoing, printer);
-    }
+  public void pipe(InputStream in) {
+    failed |= goesOn() && !engine.runPipe(in, keepGoing, printer);
   }
 }

@@ -4,6 +4,7 @@ import dotted.engine.Listener;
 import dotted.engine.answer.Answer;
 import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
+import dotted.engine.view.Checkpoint;
 import dotted.engine.view.View;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +14,8 @@ import java.util.function.Supplier;
 
 /** Prints answers in a format. In text, errors go to the error stream. */
 public final class Printer implements Listener {
+  private static final int PORTION = 1 << 16;
+
   private final Format format;
   private final Supplier<TextOptions> options;
   private final PrintWriter out;
@@ -79,7 +82,13 @@ public final class Printer implements Listener {
       progressShown = false;
     }
     if (!text.isEmpty()) {
-      to.print(text);
+      // A terminal may take many seconds over a huge answer.
+      for (int from = 0; from < text.length(); from += PORTION) {
+        if (from > 0 && format == Format.TEXT) {
+          Checkpoint.pass();
+        }
+        to.write(text, from, Math.min(PORTION, text.length() - from));
+      }
       to.print(format == Format.JSON ? "\n" : "\n\n");
     }
     if (to.checkError()) {

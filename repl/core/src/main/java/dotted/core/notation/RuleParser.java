@@ -138,7 +138,7 @@ final class RuleParser {
   /** Yacc's layout puts the colon on the line after the head. */
   private @Nullable String arrowAfterHead() {
     in.skipBlanks();
-    if (in.atLineEnd() && !in.atEnd() && (open == null || !body.isEmpty())) {
+    while (in.atLineEnd() && !in.atEnd() && (open == null || !body.isEmpty())) {
       in.at++;
       in.skipBlanks();
     }

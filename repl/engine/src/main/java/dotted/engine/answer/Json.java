@@ -9,6 +9,7 @@ import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.LrItem;
 import dotted.core.tree.ParseTree;
+import dotted.engine.view.Checkpoint;
 import java.util.List;
 import java.util.function.Function;
 
@@ -33,7 +34,10 @@ public final class Json {
 
   public static <T> JsonArray array(Iterable<T> values, Function<T, JsonElement> each) {
     JsonArray array = new JsonArray();
-    values.forEach(value -> array.add(each.apply(value)));
+    for (T value : values) {
+      Checkpoint.pass();
+      array.add(each.apply(value));
+    }
     return array;
   }
 

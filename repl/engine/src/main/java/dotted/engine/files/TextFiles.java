@@ -6,6 +6,7 @@ import dotted.core.grammar.Place;
 import dotted.engine.answer.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -32,17 +33,20 @@ public final class TextFiles {
     }
   }
 
-  /** The text of a file, with \n for every line break. */
-  public static String read(Path file, @Nullable Place place, Budget budget) {
+  /**
+   * The text of a file, with \n for every line break; see {@link Encodings}.
+   *
+   * @param codePage how to read it if it is not Unicode
+   */
+  public static String read(Path file, @Nullable Place place, Charset codePage, Budget budget) {
     try (InputStream in = Files.newInputStream(file)) {
       // One byte more than the limit is enough to refuse a file, or a device that never ends.
       byte[] bytes =
           in.readNBytes((int) Math.min(Integer.MAX_VALUE - 16, budget.limit(Limit.FILE_SIZE)) + 1);
       budget.check(Limit.FILE_SIZE, bytes.length);
-      String text = new String(bytes, StandardCharsets.UTF_8);
-      return (text.startsWith("\uFEFF") ? text.substring(1) : text)
-          .replace("\r\n", "\n")
-          .replace('\r', '\n');
+      String text = Encodings.decode(bytes, Encodings.unicodeForm(bytes), codePage);
+      Encodings.requirePlain(text, file.toString(), place);
+      return text;
     } catch (IOException e) {
       throw new Failure(place, "cannot read " + file + ": " + reason(file, e), hint(file));
     }

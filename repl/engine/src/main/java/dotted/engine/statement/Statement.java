@@ -1,14 +1,20 @@
 package dotted.engine.statement;
 
 import dotted.core.grammar.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One statement.
  *
  * @param text its lines as they were typed; after a command's first line comes its body
  * @param place the start of its first line
+ * @param title what was skipped above it, if it is the first of its text
  */
-public record Statement(Kind kind, String text, Place place) {
+public record Statement(Kind kind, String text, Place place, @Nullable Title title) {
+  public Statement(Kind kind, String text, Place place) {
+    this(kind, text, place, null);
+  }
+
   /** How it is read. */
   public enum Kind {
     RULES,

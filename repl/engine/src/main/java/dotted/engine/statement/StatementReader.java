@@ -2,6 +2,7 @@ package dotted.engine.statement;
 
 import dotted.core.grammar.Place;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -36,12 +37,21 @@ public final class StatementReader {
           "%name-prefix",
           "%token <");
 
+  /**
+   * Each statement has the grammar read and shown again, so thousands in a row would take quadratic
+   * time.
+   */
+  private static final int MOST_LINES_APART = 200;
+
   private final Commands commands;
   private final String file;
   private final List<String> lines = new ArrayList<>();
   private Statement.@Nullable Kind open;
   private int number;
+  private long pendingSize;
   private boolean inComment;
+  private boolean begun;
+  private @Nullable Title title;
 
   /** The fence that opened a command's body, which may then hold empty lines; else empty. */
   private String fence = "";
@@ -64,6 +74,11 @@ public final class StatementReader {
     return open != null;
   }
 
+  /** About how many characters have been taken since a statement was last given. */
+  public long pendingSize() {
+    return pendingSize;
+  }
+
   /** The statement so far, which is left open. */
   public Optional<Statement> pending() {
     if (open == null) {
@@ -74,12 +89,71 @@ public final class StatementReader {
     Statement.Kind kind = open == Statement.Kind.YACC && !yacc ? Statement.Kind.RULES : open;
     return Optional.of(
         new Statement(
-            kind, String.join("\n", lines), new Place(file, number - lines.size() + 1, 1)));
+            kind, String.join("\n", lines), new Place(file, number - lines.size() + 1, 1), title));
   }
 
   /** Takes several lines, which may hold a yacc file. The last statement may stay open. */
   public List<Statement> acceptAll(String text) {
-    List<String> all = text.isEmpty() ? List.of("") : text.lines().toList();
+    return accept(text.isEmpty() ? List.of("") : text.lines().toList(), MOST_LINES_APART);
+  }
+
+  /**
+   * The statements of a whole file.
+   *
+   * @param loaded whether its rules go unanswered, so that those in a row may as well be one
+   *     statement
+   */
+  public List<Statement> readFile(String text, boolean loaded) {
+    List<String> all = text.lines().toList();
+    boolean joined = loaded || (Spacing.isDouble(all) && all.stream().noneMatch(Lines::isCommand));
+    List<Statement> whole = accept(all, joined ? 0 : MOST_LINES_APART);
+    whole.addAll(finish());
+    return whole;
+  }
+
+  /** A whole file as one yacc statement, without any title above it or fence around it. */
+  public Statement readYaccFile(String text) {
+    List<String> all =
+        withoutTitle(
+            text.lines()
+                .map(line -> Lines.isFence(line) && !line.contains("*/") ? "" : line)
+                .toList());
+    return new Statement(Statement.Kind.YACC, String.join("\n", all), new Place(file, 1, 1), title);
+  }
+
+  /**
+   * Some text without the Markdown fence that encloses all of it, if one does. Its lines keep their
+   * numbers.
+   */
+  public static String unfenced(String text) {
+    String inner = text.strip();
+    int last = inner.lastIndexOf('\n');
+    if (last < 0 || !Lines.isFence(inner) || !Lines.isFence(inner.substring(last + 1))) {
+      return text;
+    }
+    return text.substring(0, Statement.indent(text))
+        + inner.substring(inner.indexOf('\n'), last + 1);
+  }
+
+  /** The number of the line that comes next. */
+  public int nextLine() {
+    return number + 1;
+  }
+
+  private List<String> withoutTitle(List<String> all) {
+    if (begun) {
+      return all;
+    }
+    for (String line : all) {
+      begun = begun || !Lines.isVoid(Lines.content(line));
+    }
+    title = Title.of(all, new Place(file, nextLine(), 1), commands).orElse(null);
+    return title == null ? all : title.erase(all, nextLine());
+  }
+
+  private List<Statement> accept(List<String> given, int linesApart) {
+    List<String> all = withoutTitle(given);
+    BitSet bridged = Spacing.bridged(all, commands, linesApart);
     boolean[] yaccAhead = new boolean[all.size() + 1];
     for (int i = all.size() - 1; i >= 0; i--) {
       yaccAhead[i] =
@@ -87,16 +161,25 @@ public final class StatementReader {
     }
     List<Statement> whole = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
-      whole.addAll(accept(all.get(i), yaccAhead[i]));
+      pendingSize += all.get(i).length() + 1;
+      if (bridged.get(i)
+          && fence.isEmpty()
+          && (open == Statement.Kind.RULES || open == Statement.Kind.COMMAND)
+          && !inComment) {
+        number++;
+        lines.add("");
+      } else {
+        whole.addAll(accept(all.get(i), yaccAhead[i]));
+      }
     }
     return whole;
   }
 
   private List<Statement> accept(String line, boolean yaccAhead) {
-    String content = line.substring(Statement.indent(line));
+    String content = Lines.content(line);
     if (open == Statement.Kind.COMMAND
         && Statement.commandName(line).isEmpty()
-        && (!fence.isEmpty() || (lines.size() == 1 && isFence(content)))) {
+        && (!fence.isEmpty() || (lines.size() == 1 && Lines.isFence(content)))) {
       number++;
       lines.add(line);
       if (fence.isEmpty()) {
@@ -113,9 +196,9 @@ public final class StatementReader {
         (open == Statement.Kind.YACC || inComment)
             ? endsYacc(line)
             : !Statement.commandName(line).isEmpty();
-    boolean blank = content.isEmpty() || isFence(content);
+    boolean blank = content.isEmpty() || Lines.isFence(content);
     List<Statement> whole = new ArrayList<>();
-    if (command || (open == Statement.Kind.YACC ? isFence(content) : blank && !inComment)) {
+    if (command || (open == Statement.Kind.YACC ? Lines.isFence(content) : blank && !inComment)) {
       whole.addAll(finish());
     }
     number++;
@@ -150,7 +233,7 @@ public final class StatementReader {
         open != Statement.Kind.YACC
             && (inComment || content.startsWith("/*"))
             && !content.contains("*/");
-    if (open != null || !(blank || isComment(content))) {
+    if (open != null || !(blank || Lines.isComment(content))) {
       open = open == null ? Statement.Kind.RULES : open;
       lines.add(line);
     }
@@ -163,10 +246,12 @@ public final class StatementReader {
     inComment = false;
     fence = "";
     lines.clear();
-    return statement
-        .filter(whole -> !isBlockComment(whole.text().strip()))
-        .map(List::of)
-        .orElse(List.of());
+    if (statement.isEmpty() || isBlockComment(statement.get().text().strip())) {
+      return List.of();
+    }
+    title = null;
+    pendingSize = 0;
+    return List.of(statement.get());
   }
 
   /** In yacc a colon may begin a line, so only a command's own name, not indented, ends it. */
@@ -182,16 +267,8 @@ public final class StatementReader {
     return beginsYacc(line.strip()) && !line.strip().startsWith("%token");
   }
 
-  private static boolean isFence(String content) {
-    return content.startsWith("```") || content.startsWith("~~~");
-  }
-
   private static boolean isDeclarationOrComment(String content) {
     return content.startsWith("%") || content.startsWith("/*") || content.startsWith("//");
-  }
-
-  private static boolean isComment(String content) {
-    return content.startsWith("#") || content.startsWith("//");
   }
 
   private static boolean isBlockComment(String text) {

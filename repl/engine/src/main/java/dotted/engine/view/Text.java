@@ -8,7 +8,14 @@ public record Text(List<Span> spans) {
   public static final Text EMPTY = new Text(List.of());
 
   public Text {
+    Checkpoint.pass();
     spans = List.copyOf(spans);
+  }
+
+  @Override
+  public List<Span> spans() {
+    Checkpoint.pass();
+    return spans;
   }
 
   public static Text of(String text, Span.Role role) {

@@ -3,6 +3,7 @@ package dotted.engine.workspace;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
 import dotted.core.notation.Draft;
+import dotted.core.notation.Typography;
 import dotted.engine.answer.Failure;
 import dotted.engine.statement.Statement;
 import java.util.ArrayList;
@@ -18,17 +19,28 @@ public final class SavedScript {
   private static final String HEADER = "# Dotted workspace, format ";
   private static final int FORMAT = 1;
 
+  /** The header may have got some lines above it, such as a title or a fence. */
+  private static final int HEADER_REACH = 10;
+
   private SavedScript() {}
 
   /** Whether some text is a saved workspace; a failure if it is one of a later format. */
   public static boolean recognize(String text, String file) {
-    if (!text.startsWith(HEADER)) {
+    List<String> head =
+        text.lines().limit(HEADER_REACH).map(Typography::fold).map(String::strip).toList();
+    int line = 0;
+    while (line < head.size() && !head.get(line).startsWith(HEADER)) {
+      if (!Statement.commandName(head.get(line++)).isEmpty()) {
+        return false;
+      }
+    }
+    if (line == head.size()) {
       return false;
     }
-    String format = text.lines().findFirst().orElseThrow().substring(HEADER.length()).strip();
+    String format = head.get(line).substring(HEADER.length()).strip();
     if (!format.equals(Integer.toString(FORMAT))) {
       throw new Failure(
-          new Place(file, 1, HEADER.length() + 1),
+          new Place(file, line + 1, HEADER.length() + 1),
           "this workspace has format " + format + ", and this Dotted reads format " + FORMAT,
           "Load it with the later Dotted that saved it.");
     }

@@ -18,7 +18,15 @@ public enum Setting {
       "shift",
       "reduce",
       "stop"),
-  SPLIT("whether words such as aSb split into letters", "auto", "on", "off");
+  SPLIT("whether words such as aSb split into letters", "auto", "on", "off"),
+  ENCODING(
+      "how files that are not Unicode are read; any other encoding that Java has will do",
+      "utf-8",
+      "windows-1252",
+      "windows-1250",
+      "windows-1251",
+      "gbk",
+      "shift_jis");
 
   private final String meaning;
 

@@ -3,6 +3,7 @@ package dotted.engine.workspace;
 import dotted.core.budget.Limit;
 import dotted.core.notation.Splitting;
 import dotted.engine.view.Spelling;
+import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -64,6 +65,15 @@ public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
     Map<Limit, Long> changed = new HashMap<>(limits);
     changed.put(limit, value);
     return new Settings(values, Map.copyOf(changed));
+  }
+
+  public Settings with(Charset encoding) {
+    return with(Setting.ENCODING, encoding.name().toLowerCase(Locale.ROOT));
+  }
+
+  /** How input that is not Unicode is read. */
+  public Charset encoding() {
+    return Charset.forName(get(Setting.ENCODING));
   }
 
   public Spelling spelling() {

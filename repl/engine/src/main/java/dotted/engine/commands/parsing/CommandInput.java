@@ -11,7 +11,9 @@ import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Usage;
+import dotted.engine.files.Encodings;
 import dotted.engine.files.TextFiles;
+import dotted.engine.statement.StatementReader;
 import dotted.engine.view.Block;
 import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
@@ -74,10 +76,11 @@ public final class CommandInput {
             "there is input both here and in " + file.text(),
             "Give one of them. A file name with spaces goes in double quotes.");
       }
-      text =
-          new Argument(
-              TextFiles.read(file.path(), file.place(), context.budget()),
-              new Place(file.text(), 1, 1));
+      String read =
+          TextFiles.read(
+              file.path(), file.place(), context.settings().encoding(), context.budget());
+      text = new Argument(StatementReader.unfenced(read), new Place(file.text(), 1, 1));
+      Encodings.requireReadable(text.text(), text.place());
     }
     InputScanner scanner = InputScanner.of(grammar);
     return new CommandInput(

@@ -4,6 +4,7 @@ import com.google.gson.JsonObject;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
 import dotted.core.notation.Typography;
+import dotted.engine.answer.Failure;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
@@ -12,6 +13,7 @@ import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.files.Encodings;
 import dotted.engine.view.Block;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -19,6 +21,7 @@ import dotted.engine.view.View;
 import dotted.engine.workspace.Setting;
 import dotted.engine.workspace.Settings;
 import dotted.engine.workspace.Sheet;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -99,7 +102,9 @@ final class SetCommand implements Command {
       return setLimit(arguments, context);
     }
     Setting setting = Setting.valueOf(name.toUpperCase(Locale.ROOT));
-    if (arguments.hasNext()) {
+    if (arguments.hasNext() && setting == Setting.ENCODING) {
+      context.workspace().set(context.settings().with(encoding(arguments.next("an encoding"))));
+    } else if (arguments.hasNext()) {
       Argument typed = respelt(arguments.next("a value"));
       String value =
           typed.text().equals("epsilon") && setting == Setting.EPSILON
@@ -115,6 +120,18 @@ final class SetCommand implements Command {
       }
     }
     return result(context.settings(), List.of(setting), List.of());
+  }
+
+  private static Charset encoding(Argument name) {
+    return Encodings.named(name.text())
+        .orElseThrow(
+            () ->
+                Failure.unknown(
+                    name.place(),
+                    "there is no encoding " + name.text(),
+                    name.text(),
+                    Setting.ENCODING.choices(),
+                    ":set lists the common ones."));
   }
 
   private static Result setLimit(Arguments arguments, Context context) {

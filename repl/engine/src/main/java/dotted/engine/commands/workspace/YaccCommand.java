@@ -35,6 +35,7 @@ final class YaccCommand implements Command {
             .body()
             .text()
             .lines()
+            .filter(line -> !line.isBlank())
             .map(line -> line.startsWith(SavedScript.QUOTE) ? line.substring(1) : line)
             .collect(Collectors.joining("\n"));
     YaccSource yacc = YaccSource.read(text, place);

@@ -1,0 +1,135 @@
+package dotted.engine;
+
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import dotted.engine.answer.Failure;
+import dotted.engine.answer.Result;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Command;
+import dotted.engine.command.Context;
+import dotted.engine.commands.workspace.Edits;
+import dotted.engine.commands.workspace.HelpCommand;
+import dotted.engine.files.Encodings;
+import dotted.engine.statement.Statement;
+import dotted.engine.statement.Title;
+import dotted.engine.workspace.Cells;
+import dotted.engine.workspace.Sheet;
+import dotted.engine.workspace.YaccSource;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Does what one statement says. The {@link Evaluator} sees to it that this is all or nothing. */
+final class Statements {
+  private static final int LONGEST_TITLE = 60;
+
+  private final Cells cells;
+  private final Catalog catalog;
+
+  Statements(Cells cells, Catalog catalog) {
+    this.cells = cells;
+    this.catalog = catalog;
+  }
+
+  Result evaluate(Statement statement, Context context) {
+    Title title = statement.title();
+    if (title != null) {
+      skip(title, context);
+    }
+    try {
+      return switch (statement.kind()) {
+        case RULES -> rules(statement, context);
+        case YACC -> yacc(statement, context);
+        case COMMAND -> command(statement, context);
+      };
+    } catch (SyntaxException e) {
+      // A byte that could not be decoded is the likelier cause.
+      if (isUnreadable(statement.lineAt(e.place()))) {
+        refuseOutsideComments(statement);
+      }
+      throw e;
+    }
+  }
+
+  /** Prose may head a file or a new grammar. Among the rules of one, it is a slip. */
+  static void skip(Title title, Context context) {
+    Place place = title.place();
+    if (place.file().isEmpty() && context.workspace().current().source().grammar().isPresent()) {
+      throw new Failure(
+          place,
+          "this line has no arrow",
+          "A rule is a name, an arrow and its alternatives: A -> a B | ε. A comment begins with #.");
+    }
+    String text = title.text();
+    int shown =
+        text.offsetByCodePoints(0, Math.min(LONGEST_TITLE, text.codePointCount(0, text.length())));
+
+    context.remark(
+        "{} {}: `{}` is taken as a title and skipped{}. If it is a rule, check its arrow.",
+        place.file().isEmpty() ? "Line" : place.file() + ", line",
+        place.line(),
+        text.substring(0, shown) + (shown < text.length() ? "…" : ""),
+        title.lastLine() > place.line() ? ", with the text down to line " + title.lastLine() : "");
+  }
+
+  private Result rules(Statement statement, Context context) {
+    try {
+      Sheet sheet = cells.add(statement);
+      if (isUnreadable(statement.text()) && isUnreadable(sheet.source().draft().text())) {
+        refuseOutsideComments(statement);
+      }
+      return Edits.applyTyped(sheet, context);
+    } catch (SyntaxException e) {
+      String word = statement.lineAt(e.place()).strip().split(" ", 2)[0];
+      throw catalog.exists(word) && word.length() > 1
+          ? new SyntaxException(
+              e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
+          : e;
+    }
+  }
+
+  private static Result yacc(Statement statement, Context context) {
+    YaccSource yacc = YaccSource.read(statement.text(), statement.place());
+    Definition definition = yacc.file().definition();
+    if (isUnreadable(statement.text())
+        && (definition.rules().stream()
+                .flatMap(rule -> rule.symbols().stream())
+                .anyMatch(Statements::isUnreadable)
+            || definition.tokens().stream()
+                .anyMatch(token -> isUnreadable(token.name() + token.alias())))) {
+      refuseOutsideComments(statement);
+    }
+    return Edits.applyYacc(context.workspace().current().name(), yacc, context);
+  }
+
+  private Result command(Statement statement, Context context) {
+    String name = Statement.commandName(statement.text());
+    Place place = statement.place().plus(Statement.indent(statement.text()));
+    Command command =
+        catalog.find(name).orElseThrow(() -> HelpCommand.unknown(name, place, context.host()));
+    // The comments of a yacc file are saved as they were read.
+    if (!command.usage().name().equals("yacc")) {
+      Encodings.requireReadable(statement.text(), statement.place());
+    }
+    Arguments arguments = new Arguments(command.usage(), statement);
+    Result result = command.run(arguments, context);
+    arguments.end();
+    return result;
+  }
+
+  private static boolean isUnreadable(String text) {
+    return text.indexOf(Encodings.UNREADABLE) >= 0;
+  }
+
+  /** Fails at a byte that has got into the grammar, passing over those in comments. */
+  private static void refuseOutsideComments(Statement statement) {
+    String code =
+        Pattern.compile("(?s:/\\*.*?\\*/)|//.*|(?m:^\\s*#.*)")
+            .matcher(statement.text())
+            .replaceAll(
+                comment ->
+                    Matcher.quoteReplacement(comment.group().replace(Encodings.UNREADABLE, '?')));
+    Encodings.requireReadable(code, statement.place());
+    Encodings.requireReadable(statement.text(), statement.place());
+  }
+}

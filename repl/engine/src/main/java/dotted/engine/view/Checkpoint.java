@@ -1,0 +1,34 @@
+package dotted.engine.view;
+
+import dotted.core.budget.CancelledException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Lets an interrupt stop the making and rendering of a view. Neither has a {@code Budget}, but all
+ * of it goes through {@link Text} or a JSON array, and those pass here. So no command or renderer
+ * need think of it.
+ */
+public final class Checkpoint {
+  private static final ThreadLocal<BooleanSupplier> CANCELLED = new ThreadLocal<>();
+
+  private Checkpoint() {}
+
+  /** Does some work, in which {@link #pass} watches a flag. */
+  public static void watching(BooleanSupplier cancelled, Runnable work) {
+    BooleanSupplier outer = CANCELLED.get();
+    CANCELLED.set(cancelled);
+    try {
+      work.run();
+    } finally {
+      CANCELLED.set(outer);
+    }
+  }
+
+  /** Throws if the statement that this thread is answering was interrupted. */
+  public static void pass() {
+    BooleanSupplier cancelled = CANCELLED.get();
+    if (cancelled != null && cancelled.getAsBoolean()) {
+      throw new CancelledException();
+    }
+  }
+}
