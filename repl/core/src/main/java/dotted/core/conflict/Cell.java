@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * A cell of a table that has more than one action.
  *
- * @param state the row of an LR table, or {@link Automaton#NO_STATE} in an LL table
+ * @param state the row of an LR table, or {@link dotted.core.lr.Automaton#NO_STATE} in an LL table
  * @param lookahead one symbol, or more in a table that looks further
  * @param actions in an LL table, the {@link Action.Reduce} of each production that it predicts
  * @param items those that call for the actions, in the same order

@@ -23,10 +23,10 @@ final class PartingSearch {
 
   PartingSearch(Searches searches, Dispute dispute) {
     this.searches = searches;
+    UnifyingSearch unifying = searches.unifying();
     for (UnifyingSearch.Pace pace : UnifyingSearch.Pace.values()) {
       for (Dispute.Pair pair : dispute.pairs()) {
-        waiting.add(
-            () -> searches.unifying.start(dispute.site(), pair.first(), pair.second(), pace));
+        waiting.add(() -> unifying.start(dispute.site(), pair.first(), pair.second(), pace));
       }
     }
   }

@@ -26,7 +26,7 @@ final class Searches {
   private static final int SHOWN = 3;
 
   final States states;
-  final UnifyingSearch unifying;
+
   final Filler filler;
 
   /** Derivations of any sentential form, which is what the tables' lookaheads stand for. */
@@ -38,6 +38,8 @@ final class Searches {
   private final Budget budget;
   private final Map<Integer, Optional<LookaheadProbe>> probes = new HashMap<>();
 
+  private UnifyingSearch unifying;
+
   Searches(Grammar grammar, Method method, Budget budget) {
     this.budget = budget;
     states = States.of(grammar, method, budget);
@@ -45,6 +47,14 @@ final class Searches {
     unifying = new UnifyingSearch(states);
     forms = new Derivations(states, production -> true);
     sentences = new Derivations(states, Usefulness.of(grammar)::isProductive);
+  }
+
+  UnifyingSearch unifying() {
+    if (unifying.isFull()) {
+      states.forgetOutlooks();
+      unifying = new UnifyingSearch(states);
+    }
+    return unifying;
   }
 
   /** The probe for some lookahead; empty if FIRST sets of that length are too large. */

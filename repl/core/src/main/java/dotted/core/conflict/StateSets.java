@@ -24,6 +24,8 @@ final class StateSets {
   /** What can be done in some state of a set, and the terminals that can be read next. */
   record Top(Outlook outlook, BitSet next) {}
 
+  private static final int ANSWER_SIZE = 10;
+
   private static final int IMAGE = -1;
   private static final int SOURCES = -2;
   private static final int BELOW = -3;
@@ -35,6 +37,7 @@ final class StateSets {
   private final int[] question = new int[3];
   private final List<@Nullable Top> tops = new ArrayList<>();
   private long work;
+  private long stored;
 
   StateSets(States states) {
     this.states = states;
@@ -47,6 +50,11 @@ final class StateSets {
 
   int[] members(int set) {
     return sets.tuple(set);
+  }
+
+  /** About how many integers its memory has grown by. */
+  long stored() {
+    return stored;
   }
 
   /** The steps taken since the last call. */
@@ -115,7 +123,10 @@ final class StateSets {
         members[length++] = state;
       }
     }
-    return sets.intern(members, length);
+    int known = sets.size();
+    int set = sets.intern(members, length);
+    stored += ANSWER_SIZE + (set == known ? length : 0);
+    return set;
   }
 
   Top top(int set) {
@@ -134,6 +145,8 @@ final class StateSets {
       }
       top = new Top(states.outlook(List.copyOf(kernel)), next);
       tops.set(set, top);
+      work += top.outlook().symbols().cardinality();
+      stored += (long) ANSWER_SIZE * top.outlook().symbols().cardinality();
     }
     return top;
   }

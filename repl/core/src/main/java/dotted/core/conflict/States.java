@@ -116,6 +116,10 @@ final class States {
     return outlooks.computeIfAbsent(kernel, key -> Outlook.of(grammar, kernel, budget));
   }
 
+  void forgetOutlooks() {
+    outlooks.clear();
+  }
+
   Outlook outlook(int state) {
     return outlook(kernel(state).items());
   }

@@ -8,7 +8,6 @@ import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lookahead.ParseTables;
-import dotted.core.lr.Action;
 import dotted.core.lr.LrTable;
 import dotted.core.lr.Resolution;
 import dotted.core.parse.ActionTable;
@@ -29,8 +28,8 @@ final class Trials {
 
   private static final int ENOUGH = 3;
 
-  /** Two actions on a lookahead, in names, so that they can be recognised in another table. */
-  private record Signature(String lookahead, List<String> first, List<String> second) {}
+  /** A contested rule on a lookahead, in names, so that it can be recognised in another table. */
+  private record Signature(String lookahead, String head, List<String> body) {}
 
   private final Grammar grammar;
   private final Method method;
@@ -45,7 +44,7 @@ final class Trials {
     this.method = method;
     this.findings = findings;
     this.budget = budget;
-    findings.forEach(finding -> before.addAll(signatures(finding.cell())));
+    findings.forEach(finding -> before.addAll(signatures(finding.cell(), budget)));
   }
 
   List<Cure> run(List<Proposals.Proposal> proposals) {
@@ -94,26 +93,24 @@ final class Trials {
       }
     }
     List<Cell> after = Tables.conflicts(copy, used, share);
-    List<Finding> gone = gone(after);
+    List<Finding> gone = after.size() < findings.size() ? gone(after, share) : List.of();
     boolean declares = steps.get(0) instanceof Cure.Step.Declare;
-    if (gone.isEmpty()
-        || after.size() >= findings.size()
-        || (declares && harms(copy, gone, share))) {
+    if (gone.isEmpty() || (declares && harms(copy, gone, share))) {
       return Optional.empty();
     }
     return Optional.of(new Cure(steps, gone.stream().map(Finding::cell).toList(), after.size()));
   }
 
   /** A conflict that has only moved to renamed rules is still there, under its old lookahead. */
-  private List<Finding> gone(List<Cell> after) {
+  private List<Finding> gone(List<Cell> after, Budget share) {
     Set<Signature> left = new HashSet<>();
-    after.forEach(cell -> left.addAll(signatures(cell)));
+    after.forEach(cell -> left.addAll(signatures(cell, share)));
     Set<String> moved = new HashSet<>();
     left.stream().filter(one -> !before.contains(one)).forEach(one -> moved.add(one.lookahead()));
     return findings.stream()
         .filter(
             finding ->
-                signatures(finding.cell()).stream()
+                signatures(finding.cell(), share).stream()
                     .noneMatch(one -> left.contains(one) || moved.contains(one.lookahead())))
         .toList();
   }
@@ -169,16 +166,11 @@ final class Trials {
     return parser.parse(own, share).isAccepted();
   }
 
-  private static List<Signature> signatures(Cell cell) {
+  private static List<Signature> signatures(Cell cell, Budget budget) {
+    budget.spend(cell.actions().size());
     String lookahead = cell.lookahead().get(0).name();
-    return Dispute.pairsOf(cell.actions()).stream()
-        .map(pair -> new Signature(lookahead, names(pair.first()), names(pair.second())))
+    return cell.productions().stream()
+        .map(rule -> new Signature(lookahead, rule.lhs().name(), rule.rule().rhs()))
         .toList();
-  }
-
-  private static List<String> names(Action action) {
-    return action instanceof Action.Reduce reduce
-        ? reduce.production().rule().symbols()
-        : List.of();
   }
 }

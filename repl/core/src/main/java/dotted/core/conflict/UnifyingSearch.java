@@ -60,6 +60,8 @@ final class UnifyingSearch {
   /** The surcharge for opening the same rules in both parsers, which seldom brings them closer. */
   private static final int DETOUR = 3 * SYMBOL;
 
+  private static final long MEMORY = 20_000_000;
+
   private final Grammar grammar;
   private final Usefulness usefulness;
   private final StateSets sets;
@@ -71,6 +73,11 @@ final class UnifyingSearch {
     usefulness = Usefulness.of(grammar);
     sets = new StateSets(states);
     distances = new Distances(grammar, sets);
+  }
+
+  /** Whether what it remembers has grown so large that the next conflict should start afresh. */
+  boolean isFull() {
+    return sets.stored() > MEMORY;
   }
 
   /** The search for two actions, of which only the first may be a shift or accept. */

@@ -101,7 +101,7 @@ final class ClosingView {
     List<Integer> causes = advice.causes();
     String which =
         causes.size() > NUMBERS_SHOWN
-            ? "from " + Text.count(causes.size(), "cause")
+            ? Text.count(causes.size(), "cause")
             : (causes.size() == 1 ? "cause " : "causes ")
                 + Text.list(
                     causes.stream().map(number -> Text.plain(number.toString())).toList(), "and");
@@ -109,10 +109,9 @@ final class ClosingView {
         cure.left() == 0
             ? Text.plain(first ? "This leaves no conflict" : "This too leaves none")
             : Text.format(
-                "This clears {} ({}) and leaves {}",
-                Text.count(cure.removed().size(), "cell"),
+                "This helps with {}, and leaves a conflict in {}",
                 which,
-                Text.number(cure.left()));
+                Text.count(cure.left(), "cell"));
     return List.of(
         spelling.paragraph("{}{}:", effect, caution(cure)),
         new Block.Code(String.join("\n", advice.lines())));

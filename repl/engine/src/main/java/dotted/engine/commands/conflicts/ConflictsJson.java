@@ -94,7 +94,6 @@ final class ConflictsJson {
     JsonObject json = new JsonObject();
     json.add("lines", Json.strings(advice.lines()));
     json.add("causes", Json.numbers(advice.causes()));
-    json.addProperty("removes", advice.cure().removed().size());
     json.addProperty("leaves", advice.cure().left());
     return json;
   }
