@@ -24,8 +24,8 @@ import java.util.function.Function;
 
 /** A reduced grammar that is small enough to work by hand, and a sentence of it. */
 public record Exercise(Definition definition, List<String> sentence) {
-  private static final int TRIES = 700;
-  private static final int NATURAL_TRIES = 600;
+  private static final int TRIES = 1_000;
+  private static final int NATURAL_TRIES = 160;
   private static final int MOST_RULES = 9;
   private static final int MOST_TERMINALS = 7;
   private static final int MOST_STATES = 18;
@@ -68,7 +68,7 @@ public record Exercise(Definition definition, List<String> sentence) {
     SplittableRandom random = new SplittableRandom(seed);
     for (int i = 0; i < TRIES; i++) {
       budget.step();
-      List<String> frames = i < NATURAL_TRIES ? Outlines.FRAMES : Outlines.CONTRIVED;
+      List<String> frames = (i < NATURAL_TRIES || i % 4 > 0) ? Outlines.FRAMES : Outlines.CONTRIVED;
       Grammar grammar = Grammar.of(Sketch.draw(frames, k, random));
       boolean small =
           grammar.rules().size() <= MOST_RULES

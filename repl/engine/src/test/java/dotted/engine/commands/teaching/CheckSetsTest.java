@@ -32,8 +32,15 @@ class CheckSetsTest {
         "\tFirst\nE\t(, id\nT\t(, id\nF\t(, id\nE'\t+, ε\nT'\t*, ε",
         "E\t(, id\nT\t(, id\nF\t(, id\nE'\t+, ε\nT'\t*, ε",
         "| E | (, id |\n| T | (, id |\n| F | (, id |\n| E' | +, ε |\n| T' | *, ε |",
+        FIRST.replace("FIRST(E) = { (, id }", "FIRST（E）＝｛（，id｝"),
         FOLLOW + "\n" + FIRST);
-    assertRight(session, "follow", FOLLOW, FOLLOW.replace("$", "#"), FOLLOW.replace("$", "EOF"));
+    assertRight(
+        session,
+        "follow",
+        FOLLOW,
+        FOLLOW.replace("$", "#"),
+        FOLLOW.replace("$", "EOF"),
+        FOLLOW.replace("$", "‘$’"));
     assertRight(session, "first T' E'", "FIRST(T'E') = { *, +, ε }", "{ *, +, ε }", "* + ε");
   }
 
@@ -113,6 +120,12 @@ class CheckSetsTest {
         "[S' → •S, $]; [S → •CC, $]\n[C → •cC, c]; [C → •cC, d]; [C → •d, c/d]",
         "| Item | Lookaheads |\n|--|--|\n| S' → •S | $ |\n| S → •CC | $ |\n| C → •cC | c, d |\n| C → •d | c d |");
     assertRight(merging, "goto {C -> . d} c", "∅", "{}");
+  }
+
+  @Test
+  void aLineThatIsNoItemIsNamed() {
+    assertThat(fields(session, "closure", "F -> <br> ( E\nF -> id", "kind"))
+        .containsExactly("unreadable", "unreadable");
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dotted.engine.commands.teaching.read;
 
 import dotted.core.grammar.Place;
+import dotted.core.notation.Typography;
 import dotted.engine.answer.Failure;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Context;
@@ -85,7 +86,7 @@ public final class Submission {
         continue;
       }
       if (text.startsWith("|") && text.endsWith("|")) {
-        text = join(Dialect.PIPES.rows(List.of(line)).get(0));
+        text = join(Dialect.PIPES.rows(List.of(line)));
       } else if (text.matches("\"([^\"]|\"\")++\"[,;]*") && names.find(text).isEmpty()) {
         text = text.substring(1, text.lastIndexOf('"')).replace("\"\"", "\"");
       } else if (isBulleted(text)) {
@@ -93,7 +94,9 @@ public final class Submission {
       } else if (names.hasNoBackslash()) {
         text = Markdown.plain(text.replaceFirst("(?<!\\\\)\\\\$", ""));
       }
-      plain.add(new Argument(text.strip(), line.place().plus(Statement.indent(line.text()))));
+      plain.add(
+          new Argument(
+              Typography.fold(text).strip(), line.place().plus(Statement.indent(line.text()))));
     }
     return plain;
   }
@@ -107,10 +110,14 @@ public final class Submission {
 
   /** A line of CSV as plain text. */
   static Argument unquoted(Argument line, Dialect dialect) {
-    return new Argument(join(dialect.rows(List.of(line)).get(0)).strip(), line.place());
+    Argument flat = new Argument(line.text().replace('\n', ' '), line.place());
+    return new Argument(join(dialect.rows(List.of(flat))).strip(), line.place());
   }
 
-  private static String join(List<Argument> cells) {
-    return cells.stream().map(cell -> cell.text().strip()).collect(Collectors.joining("  "));
+  private static String join(List<List<Argument>> rows) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .map(cell -> cell.text().strip())
+        .collect(Collectors.joining("  "));
   }
 }

@@ -52,7 +52,10 @@ final class SymbolNames {
     grammar.symbols().forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));
     InputScanner.of(grammar).spellings().forEach(byName::putIfAbsent);
     grammar.symbols().forEach(symbol -> byName.putIfAbsent(Typography.fold(symbol.name()), symbol));
-    END_MARKERS.forEach(marker -> byName.putIfAbsent(marker, grammar.endMarker()));
+    for (String quote : List.of("", "'", "\"")) {
+      END_MARKERS.forEach(
+          marker -> byName.putIfAbsent(quote + marker + quote, grammar.endMarker()));
+    }
   }
 
   /** The symbol of just this name. Token patterns play no part, or any word would be an id. */

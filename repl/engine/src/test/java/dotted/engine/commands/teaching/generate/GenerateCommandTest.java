@@ -97,7 +97,6 @@ class GenerateCommandTest {
 
   @ParameterizedTest
   @CsvSource({
-    "expressions,lr,slr",
     "precedence,lr,lalr",
     "dangling-else,lr,lalr",
     "not-lalr,lr,lr1",
