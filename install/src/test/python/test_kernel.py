@@ -1,15 +1,12 @@
 """Drives the registered kernel with Jupyter's own client and conformance tests."""
 
 import unittest
-from typing import Any
 
 import jupyter_kernel_test
-from jupyter_client.manager import start_new_kernel
+import zmq
 
 from grammars import ASSIGNMENTS, exponential
-
-Message = dict[str, Any]
-TIMEOUT = 60
+from kernel_case import TIMEOUT, KernelCase
 
 
 class Conformance(jupyter_kernel_test.KernelTests):
@@ -24,53 +21,6 @@ class Conformance(jupyter_kernel_test.KernelTests):
     code_generate_error = ":nonsense"
     code_display_data = [{"code": "S -> a", "mime": "text/html"}]
     code_inspect_sample = ":table"
-
-
-class KernelCase(unittest.TestCase):
-    """A kernel for the class, with an empty workspace for each test."""
-
-    @classmethod
-    def setUpClass(cls) -> None:
-        cls.manager, cls.client = start_new_kernel(kernel_name="dotted")
-
-    @classmethod
-    def tearDownClass(cls) -> None:
-        cls.client.stop_channels()
-        cls.manager.shutdown_kernel(now=True)
-
-    def setUp(self) -> None:
-        self.cell(":reset")
-
-    def send(self, code: str, cell_id: str | None = None, **content: bool) -> str:
-        message = self.client.session.msg("execute_request", {"code": code, "silent": False, **content},
-                                          metadata={"cellId": cell_id} if cell_id else {})
-        self.client.shell_channel.send(message)
-        return message["header"]["msg_id"]
-
-    def reply(self, request: str) -> Message:
-        while (message := self.client.get_shell_msg(timeout=TIMEOUT))["parent_header"]["msg_id"] != request:
-            pass
-        return message["content"]
-
-    def published(self, request: str) -> Message:
-        while (message := self.client.get_iopub_msg(timeout=TIMEOUT))["parent_header"].get("msg_id") != request:
-            pass
-        return message
-
-    def outputs(self, request: str) -> list[Message]:
-        found = []
-        while (message := self.published(request))["content"].get("execution_state") != "idle":
-            if message["msg_type"] not in ("status", "execute_input"):
-                found.append(message["content"])
-        return found
-
-    def cell(self, code: str, cell_id: str | None = None) -> list[Message]:
-        request = self.send(code, cell_id)
-        self.reply(request)
-        return self.outputs(request)
-
-    def text(self, code: str, cell_id: str | None = None) -> str:
-        return self.cell(code, cell_id)[-1]["data"]["text/plain"]
 
 
 class Cells(KernelCase):
@@ -92,7 +42,7 @@ class Cells(KernelCase):
         failure = self.reply(first)
         self.assertIn("line 2, column 10", failure["traceback"][0])
         self.assertNotIn("java.", "\n".join(failure["traceback"]))
-        self.assertEqual(self.reply(second)["status"], "aborted")
+        self.assertEqual(self.reply(second), {"status": "aborted", "execution_count": failure["execution_count"]})
         self.assertEqual(self.text(":note in time"), "in time")
 
     def test_a_silent_cell_shows_nothing_and_is_not_counted(self) -> None:
@@ -131,6 +81,76 @@ class Cells(KernelCase):
         self.manager.restart_kernel()
         self.client.wait_for_ready(timeout=TIMEOUT)
         self.assertEqual(self.cell(":show")[0]["evalue"], "there is no grammar yet")
+
+
+class Protocol(KernelCase):
+    """What the messaging specification asks for, and Jupyter's conformance tests do not check."""
+
+    def ask(self, kind: str, content: dict[str, object]) -> str:
+        message = self.client.session.msg(kind, content)
+        self.client.shell_channel.send(message)
+        return message["msg_id"]
+
+    def test_an_answer_carries_a_whole_copy_of_the_requests_header(self) -> None:
+        request = self.client.session.msg("kernel_info_request")
+        request["header"] |= {"subshell_id": None, "new_field": [1]}
+        self.client.shell_channel.send(request)
+        reply = self.client.get_shell_msg(timeout=TIMEOUT)
+        self.assertEqual(reply["parent_header"], request["header"])
+        self.assertNotEqual(reply["header"]["session"], request["header"]["session"])
+        self.assertIsNotNone(reply["header"]["date"].tzinfo)
+
+    def test_the_topic_of_a_broadcast_is_its_type(self) -> None:
+        listener = self.connect(zmq.SUB, self.manager.iopub_port)
+        listener.subscribe(b"execute_input")
+        while not listener.poll(50):
+            self.cell(":note topics")
+        self.assertEqual(listener.recv_multipart()[:2], [b"execute_input", b"<IDS|MSG>"])
+
+    def test_a_cell_needs_no_field_but_its_code(self) -> None:
+        count = self.reply(self.send(""))["execution_count"]
+        self.assertEqual(self.reply(self.ask("execute_request", {"code": ":note x"}))["execution_count"], count + 1)
+
+    def test_a_malformed_request_gets_an_error_without_a_stack_trace(self) -> None:
+        for kind in ("execute_request", "complete_request", "inspect_request", "is_complete_request", "history_request"):
+            for content in ({}, {"code": ["a"], "hist_access_type": "sideways"}):
+                with self.subTest(kind=kind, content=content):
+                    request = self.ask(kind, content)
+                    reply = self.reply(request)
+                    self.assertEqual(reply["traceback"], [f"Error: the {kind} could not be served"])
+                    self.assertEqual("execution_count" in reply, kind == "execute_request")
+                    self.assertEqual(self.outputs(request), [])
+
+    def test_an_unknown_request_ends_in_idle(self) -> None:
+        self.assertEqual(self.outputs(self.ask("novel_request", {})), [])
+
+    def test_a_comm_is_closed_at_once(self) -> None:
+        request = self.ask("comm_open", {"comm_id": "c", "target_name": "jupyter.widget", "data": {}})
+        self.assertEqual(self.outputs(request), [{"comm_id": "c", "data": {}}])
+        self.assertEqual(self.reply(self.client.comm_info()), {"status": "ok", "comms": {}})
+
+    def test_cells_go_on_after_an_error_if_asked_to(self) -> None:
+        self.send(":nonsense", stop_on_error=False)
+        self.assertEqual(self.reply(self.send(":note next"))["status"], "ok")
+
+    def test_a_user_expression_fails_alone(self) -> None:
+        values = self.reply(self.send("S -> a", user_expressions={"good": ":first S", "bad": ":nonsense"}))["user_expressions"]
+        self.assertIn("{ a }", values["good"]["data"]["text/plain"])
+        self.assertEqual((values["good"]["status"], values["bad"]["status"]), ("ok", "error"))
+
+    def test_history_is_searched_and_ranged(self) -> None:
+        first = self.reply(self.send(":note apple"))["execution_count"]
+        self.cell(":note pear")
+        self.cell(":note apple")
+        found = self.reply(self.client.history(hist_access_type="search", pattern="*app?e", unique=True))
+        self.assertEqual(found["history"], [[1, first + 2, ":note apple"]])
+        found = self.reply(self.client.history(hist_access_type="range", start=first, stop=first + 2))
+        self.assertEqual([entry[2] for entry in found["history"]], [":note apple", ":note pear"])
+
+    def test_the_control_channel_gives_the_kernels_info_too(self) -> None:
+        self.client.control_channel.send(self.client.session.msg("kernel_info_request"))
+        info = self.client.get_control_msg(timeout=TIMEOUT)["content"]
+        self.assertEqual(info, self.reply(self.client.kernel_info()))
 
 
 if __name__ == "__main__":

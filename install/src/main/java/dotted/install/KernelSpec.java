@@ -61,7 +61,6 @@ final class KernelSpec {
     spec.addProperty("display_name", "Dotted");
     spec.addProperty("language", "dotted");
     spec.addProperty("interrupt_mode", "message");
-    spec.addProperty("kernel_protocol_version", KernelProcess.PROTOCOL_VERSION);
     spec.add("env", environment);
     return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(spec) + "\n";
   }

@@ -25,8 +25,7 @@ public final class Main {
 
   static int run(List<String> arguments, Streams streams) {
     try {
-      if (!arguments.isEmpty() && arguments.get(0).equals("kernel")) {
-        KernelSubcommand.run(arguments.subList(1, arguments.size()), streams.out());
+      if (Subcommands.run(arguments, streams.out())) {
         return 0;
       }
       return explore(new Options(arguments), streams);
@@ -34,12 +33,7 @@ public final class Main {
       streams.err().println("dotted: " + e.getMessage() + "\nSee dotted --help.");
       return BAD_USAGE;
     } catch (FileSystemException e) {
-      streams
-          .err()
-          .println(
-              "dotted: cannot write "
-                  + e.getFile()
-                  + (e.getReason() == null ? "" : ": " + e.getReason()));
+      streams.err().println("dotted: " + Staging.describe(e));
       return FAILED;
     } catch (IOException | Failure | InvalidPathException e) {
       streams.err().println("dotted: " + e.getMessage());
@@ -96,8 +90,12 @@ public final class Main {
           --ascii                 print arrows, dots and table rules in ASCII
           --help, --version
 
+          dotted install [--prefix DIR]
+                                  copy Dotted to DIR (default ~/.local) and register the kernel
+          dotted uninstall [--prefix DIR]
+                                  remove what install put there
           dotted kernel install [--user | --sys-prefix | --prefix DIR]
-                                  register the Jupyter kernel
+                                  register the Jupyter kernel alone
 
         The exit status is 1 if a statement failed, and 2 for bad usage.
         For the commands: dotted -e :help"""

@@ -3,12 +3,15 @@ package dotted.install;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dotted.core.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** The distribution that the build has just made, for integration tests. */
 final class Dotted {
   static final Path LAUNCHER = Path.of("target/dotted/bin/dotted").toAbsolutePath();
+  static final String VERSION = System.getProperty("dotted.version");
 
   private Dotted() {}
 
@@ -33,6 +36,27 @@ final class Dotted {
             Stream.concat(Stream.of(LAUNCHER.toString()), Stream.of(arguments))
                 .toArray(String[]::new)),
         input);
+  }
+
+  /** The output of a command that must end well and complain of nothing. */
+  static String succeed(ProcessBuilder command) {
+    Programs.Finished run = Programs.run(command, "");
+    assertThat(run.err()).isEmpty();
+    assertThat(run.status()).as(run.out()).isZero();
+    return run.out();
+  }
+
+  /** Writes a shell script that stands in for a program. */
+  static void script(Path file, String text) throws IOException {
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, "#!/bin/sh\n" + text + "\n");
+    assertThat(file.toFile().setExecutable(true)).isTrue();
+  }
+
+  /** The first fenced block in some language, of a page that is named from the project's root. */
+  static String fenced(String page, String language) throws IOException {
+    String text = Files.readString(Path.of("..", page));
+    return text.split("```" + language + "\n", 2)[1].split("```", 2)[0];
   }
 
   /** Runs a script of src/test/python, with the kernel registered, and fails unless it passes. */

@@ -11,4 +11,9 @@ class KernelIT {
   void servesARealJupyterClient() {
     Dotted.python(home, "test_kernel.py", "jupyter_client", "jupyter_kernel_test");
   }
+
+  @Test
+  void survivesFaults() {
+    Dotted.python(home, "test_faults.py", "jupyter_client");
+  }
 }

@@ -5,14 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
-import org.dflib.jjava.jupyter.messages.Header;
 import org.zeromq.ZMQException;
 
 /** The life of a kernel's process. */
 public final class KernelProcess {
-  /** The version of Jupyter's messaging protocol that the kernel speaks. */
-  public static final String PROTOCOL_VERSION = Header.PROTOCOL_VERISON;
-
   private KernelProcess() {}
 
   /**

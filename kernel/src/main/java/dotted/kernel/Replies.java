@@ -3,6 +3,9 @@ package dotted.kernel;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonSerializationContext;
+import com.google.gson.JsonSerializer;
+import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
@@ -10,7 +13,6 @@ import org.dflib.jjava.jupyter.kernel.ExpressionValue;
 import org.dflib.jjava.jupyter.kernel.history.HistoryEntry;
 import org.dflib.jjava.jupyter.messages.ContentType;
 import org.dflib.jjava.jupyter.messages.MessageType;
-import org.dflib.jjava.jupyter.messages.adapters.ExpressionValueAdapter;
 import org.dflib.jjava.jupyter.messages.adapters.HistoryEntryAdapter;
 import org.dflib.jjava.jupyter.messages.publish.PublishStatus;
 import org.dflib.jjava.jupyter.messages.reply.ErrorReply;
@@ -25,7 +27,9 @@ final class Replies extends ShellReplyEnvironment {
   private static final Gson GSON =
       new GsonBuilder()
           .registerTypeAdapter(HistoryEntry.class, HistoryEntryAdapter.INSTANCE)
-          .registerTypeAdapter(ExpressionValue.class, ExpressionValueAdapter.INSTANCE)
+          .registerTypeAdapter(
+              ExpressionValue.Success.class,
+              (JsonSerializer<ExpressionValue.Success>) Replies::success)
           .create();
 
   private final Request request;
@@ -51,6 +55,14 @@ final class Replies extends ShellReplyEnvironment {
   static List<byte[]> broadcast(Frames frames, JsonObject parent, ContentType<?> content) {
     String type = content.getType().getName();
     return frames.encode(List.of(Frames.bytes(type)), type, parent, json(content));
+  }
+
+  /** The base would put the whole display under "data", where its bundle belongs. */
+  private static JsonObject success(
+      ExpressionValue.Success value, Type type, JsonSerializationContext context) {
+    JsonObject json = context.serialize(value.getData()).getAsJsonObject();
+    json.addProperty("status", "ok");
+    return json;
   }
 
   private static JsonObject json(Object content) {

@@ -1,0 +1,82 @@
+package dotted.install;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dotted.core.testing.Programs;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArchiveIT {
+  private static final String NAME = "dotted-" + Dotted.VERSION;
+  private static final String ARCHIVE = Path.of("target", NAME).toAbsolutePath().toString();
+
+  @TempDir Path home;
+
+  @Test
+  void theReadmesExampleRunsFromAnInstallationWhoseSourceIsGone() throws IOException {
+    String python = Programs.python("nbclient");
+    Path prefix = home.resolve("my tools");
+    String command = prefix + "/bin/dotted";
+    Dotted.succeed(Dotted.in(home, "tar", "xzf", ARCHIVE + ".tar.gz"));
+    Dotted.succeed(bare(home.resolve(NAME) + "/bin/dotted", "install", "--prefix", "my tools"));
+    Dotted.succeed(Dotted.in(home, "rm", "-r", NAME));
+
+    String example = Dotted.fenced("README.md", "dotted");
+    String script = Path.of("src/test/python/run_example.py").toAbsolutePath().toString();
+    Programs.Finished batch = Programs.run(bare(command), example);
+    Programs.Finished notebook = Programs.run(bare(python, script), example);
+    assertThat(batch.err()).isEmpty();
+    for (Programs.Finished run : List.of(batch, notebook)) {
+      assertThat(run.status()).as(run.err()).isZero();
+      assertThat(run.out()).contains("[s6/r5]", "R → L •", "LALR(1)");
+    }
+
+    Dotted.succeed(bare(command, "uninstall"));
+    assertThat(prefix).doesNotExist();
+    assertThat(home.resolve("jupyter/kernels/dotted")).doesNotExist();
+  }
+
+  private ProcessBuilder bare(String... command) {
+    ProcessBuilder builder = Dotted.in(home, command);
+    builder.environment().keySet().removeIf(name -> name.startsWith("LC_"));
+    builder.environment().put("LANG", "C");
+    return builder;
+  }
+
+  @Test
+  void theZipHasBothLaunchersAndANoticeForEveryLibrary() throws IOException {
+    List<String> entries;
+    try (ZipFile zip = new ZipFile(ARCHIVE + ".zip")) {
+      entries =
+          zip.stream()
+              .map(ZipEntry::getName)
+              .map(name -> name.substring(NAME.length() + 1))
+              .toList();
+    }
+    assertThat(entries)
+        .contains(
+            "bin/dotted",
+            "bin/dotted.cmd",
+            "licenses/THIRD-PARTY.md",
+            "licenses/guava/META-INF/LICENSE");
+    List<String> noticed = new ArrayList<>();
+    for (String row : Files.readAllLines(Path.of("src/dist/licenses/THIRD-PARTY.md"))) {
+      String[] cells = row.split(" \\| ");
+      if (cells.length == 5 && cells[1].startsWith("`")) {
+        for (String jar : cells[1].replace("`", "").split(", ")) {
+          noticed.add("lib/" + jar + "-" + cells[2] + ".jar");
+        }
+      }
+    }
+    assertThat(entries)
+        .filteredOn(name -> name.endsWith(".jar") && !name.startsWith("lib/dotted"))
+        .containsExactlyInAnyOrderElementsOf(noticed);
+  }
+}
