@@ -1,8 +1,8 @@
 package dotted.engine.render;
 
-import dotted.engine.render.markup.Markup;
 import dotted.engine.render.markup.Parts;
 import dotted.engine.view.Block;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Graph;
 import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
@@ -58,7 +58,7 @@ final class CsvRenderer {
   }
 
   private static String string(Text text) {
-    return Markup.visible(text.toString());
+    return Glyphs.visible(text.toString());
   }
 
   private static <T> List<T> all(Class<T> kind, List<Block> blocks) {
@@ -132,7 +132,7 @@ final class CsvRenderer {
       } else if (block instanceof Block.Lines lines) {
         lines.lines().forEach(line -> rows.add(List.of(string(line))));
       } else if (block instanceof Block.Code code) {
-        Markup.visibleLines(code.text()).lines().forEach(line -> rows.add(List.of(line)));
+        Glyphs.visibleLines(code.text()).lines().forEach(line -> rows.add(List.of(line)));
       }
     }
     return rows;

@@ -2,10 +2,10 @@ package dotted.engine.render;
 
 import dotted.core.grammar.Method;
 import dotted.engine.render.markup.Figure;
-import dotted.engine.render.markup.Markup;
 import dotted.engine.render.markup.Parts;
 import dotted.engine.render.text.TextPictures;
 import dotted.engine.view.Block;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Hierarchy;
 import dotted.engine.view.ItemList;
@@ -168,7 +168,7 @@ final class DotRenderer {
 
   private static String quote(Text text, String lineEnd) {
     StringBuilder quoted = new StringBuilder("\"");
-    int[] characters = Markup.visible(text.toString()).codePoints().toArray();
+    int[] characters = Glyphs.visible(text.toString()).codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
       quoted.append(i > 0 && i % LONGEST_STRING == 0 ? "\" + \"" : "");
       switch (characters[i]) {

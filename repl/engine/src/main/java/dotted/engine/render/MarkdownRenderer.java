@@ -6,6 +6,7 @@ import dotted.engine.render.markup.Markup;
 import dotted.engine.render.markup.Parts;
 import dotted.engine.render.text.TextPictures;
 import dotted.engine.view.Block;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Hierarchy;
 import dotted.engine.view.ItemList;
@@ -68,7 +69,7 @@ final class MarkdownRenderer implements Block.Visitor<String> {
   }
 
   private static String span(Span span, boolean inTable) {
-    String text = Markup.visible(span.text());
+    String text = Glyphs.visible(span.text());
     return switch (span.role()) {
       case PROSE, SIGN, MUTED -> escape(text);
       case TERMINAL, CODE -> code(text, inTable);
@@ -149,7 +150,7 @@ final class MarkdownRenderer implements Block.Visitor<String> {
   @Override
   public String code(Block.Code code) {
     String fence = fence(code.text(), 3);
-    return fence + "\n" + Markup.visibleLines(code.text()).stripTrailing() + "\n" + fence;
+    return fence + "\n" + Glyphs.visibleLines(code.text()).stripTrailing() + "\n" + fence;
   }
 
   @Override

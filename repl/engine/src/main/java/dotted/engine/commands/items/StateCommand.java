@@ -112,7 +112,7 @@ final class StateCommand implements Command {
   }
 
   private static View items(ShownSet state, Numbering numbering, Spelling spelling, boolean whole) {
-    Text title = Text.format("{}  ({})", numbering.name(state.state()), state.method());
+    Text title = Text.format("{}  ({} items)", numbering.name(state.state()), state.method());
     ItemSet set = state.set();
     if (whole || set.added().size() <= MOST_ADDED) {
       return View.of(state.list(title, spelling, true));

@@ -7,7 +7,6 @@ import dotted.core.classify.Classification;
 import dotted.core.classify.Evidence;
 import dotted.core.classify.Standing;
 import dotted.core.grammar.Grammar;
-import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
 import dotted.core.sets.Usefulness;
@@ -18,6 +17,7 @@ import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.commands.tables.ShiftAccept;
 import dotted.engine.view.Text;
 import java.util.List;
 
@@ -39,7 +39,9 @@ final class ClassifyCommand implements Command {
     arguments.end();
     Classification classes = Classification.of(grammar, k, context.budget());
     warnOfUselessSymbols(context);
-    remarkOnAccept(classes.standing(Method.LR0), context);
+    if (classes.standing(Method.LR0).verdict() == Standing.Verdict.YES) {
+      ShiftAccept.remark(context);
+    }
     return Result.of(
         () -> json(classes, context), () -> new ClassesView(classes, k, context).view());
   }
@@ -53,21 +55,6 @@ final class ClassifyCommand implements Command {
     } else if (!grammar.nonterminals().stream().allMatch(usefulness::isUseful)) {
       context.warn(
           "Useless rules count here as they do in the tables; `:transform useless` removes them.");
-    }
-  }
-
-  private static void remarkOnAccept(Standing lr0, Context context) {
-    if (lr0.verdict() != Standing.Verdict.YES) {
-      return;
-    }
-    Grammar grammar = context.grammar();
-    List<Item> shifts = Classification.shiftsBesideAccept(grammar, context.budget());
-    if (!shifts.isEmpty()) {
-      context.remark(
-          "One LR(0) state holds both {} and {}. Some courses call that a shift/accept conflict, and this grammar not LR(0); with accept on {} alone, it is no conflict.",
-          grammar.production(0).item(1),
-          shifts.get(0),
-          grammar.endMarker());
     }
   }
 

@@ -86,7 +86,11 @@ final class FollowCommand implements Command {
     BitSet direct = first.first(addition.source());
     List<Text> sources = new ArrayList<>();
     if (addition.terminals().stream().anyMatch(terminal -> direct.get(terminal.index()))) {
-      sources.add(Text.format("FIRST({})", spelling.string(addition.source())));
+      Symbol next = addition.source().get(0);
+      sources.add(
+          next.isTerminal()
+              ? spelling.text("the {} after it", next)
+              : Text.format("FIRST({})", spelling.string(addition.source())));
     }
     if (addition.terminals().stream().anyMatch(terminal -> !direct.get(terminal.index()))) {
       sources.add(spelling.text("FOLLOW({})", addition.production().lhs()));

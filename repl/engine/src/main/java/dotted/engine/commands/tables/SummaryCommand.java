@@ -36,6 +36,9 @@ final class SummaryCommand implements Command {
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.operand(arguments, context);
     Grammar grammar = context.grammar();
+    if (method.equals(Method.LR0)) {
+      ShiftAccept.remark(context);
+    }
     if (method.isTopDown()) {
       int conflicts =
           method.k() > 1

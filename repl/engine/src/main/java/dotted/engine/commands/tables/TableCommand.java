@@ -32,6 +32,9 @@ final class TableCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.operand(arguments, context);
+    if (method.equals(Method.LR0)) {
+      ShiftAccept.remark(context);
+    }
     if (arguments.flag("strong") && !method.isTopDown()) {
       throw new Failure(
           method + " has no strong table", "--strong goes with llK, as in :table --strong ll2.");

@@ -9,6 +9,9 @@ import dotted.engine.command.Context;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.view.Block;
+import dotted.engine.view.Text;
+import dotted.engine.view.View;
 import dotted.engine.workspace.Setting;
 import dotted.engine.workspace.Settings;
 import dotted.engine.workspace.Sheet;
@@ -34,6 +37,12 @@ final class GrammarCommand implements Command {
       sheet = sheet.with(Draft.empty(Settings.DEFAULT.with(Setting.SPLIT, mode).splitting()));
     }
     context.workspace().put(sheet);
-    return GrammarResult.of(context);
+    String name = sheet.name();
+    return Result.of(
+        GrammarResult.of(context)::json,
+        () ->
+            View.of(
+                new Block.Paragraph(
+                    Text.muted("The rules that follow go to the grammar " + name + "."))));
   }
 }

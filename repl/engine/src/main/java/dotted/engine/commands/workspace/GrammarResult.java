@@ -16,7 +16,9 @@ import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import dotted.engine.workspace.Sheet;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -96,31 +98,59 @@ public final class GrammarResult implements Result {
             all
                 ? grammar.productions()
                 : chosen == null ? grammar.productions().subList(0, 11) : chosen));
-    List<List<Table.Cell>> facts = new ArrayList<>();
-    facts.add(Table.row(Text.plain("Terminals"), symbols(grammar.terminals(), whole)));
-    facts.add(Table.row(Text.plain("Nonterminals"), symbols(grammar.nonterminals(), whole)));
-    List<Level> levels = grammar.definition().levels();
-    if (!levels.isEmpty()) {
-      List<Text> lines =
-          all
-              ? levels.stream()
-                  .map(
-                      level ->
-                          Text.code(
-                              level.associativity().directive()
-                                  + " "
-                                  + String.join(" ", level.tokens())))
-                  .toList()
-              : List.of(Text.plain(Text.count(levels.size(), "level")));
-      facts.add(List.of(Table.Cell.of(Text.plain("Precedence")), Table.Cell.of(lines)));
-    }
-    blocks.add(Table.bare(facts));
+    blocks.add(facts(grammar, all, whole));
     if (!all && chosen == null) {
       blocks.add(
           spelling.hint(
               "`:show NAME` lists the rules of one nonterminal, `:show --rules 10..40` a range, and `:show --all` all."));
     }
     return new View(blocks);
+  }
+
+  private Table facts(Grammar grammar, boolean all, boolean whole) {
+    Map<String, List<Text>> facts = new LinkedHashMap<>();
+    facts.put("Terminals", List.of(symbols(grammar.terminals(), whole)));
+    facts.put("Nonterminals", List.of(symbols(grammar.nonterminals(), whole)));
+    List<Level> levels = grammar.definition().levels();
+    facts.put(
+        "Precedence",
+        all || levels.isEmpty()
+            ? levels.stream()
+                .map(
+                    level ->
+                        Text.code(
+                            level.associativity().directive()
+                                + " "
+                                + String.join(" ", level.tokens())))
+                .toList()
+            : List.of(Text.plain(Text.count(levels.size(), "level"))));
+    facts.put(
+        "Patterns",
+        grammar.definition().tokens().stream()
+            .filter(token -> token.pattern() != null)
+            .map(token -> Text.code(token.name() + " /" + token.pattern() + "/"))
+            .toList());
+    // A yacc file's actions are pages of host code.
+    facts.put(
+        "Actions",
+        grammar.rules().stream()
+            .filter(
+                production ->
+                    all && sheet.source().yacc().isEmpty() && production.rule().action() != null)
+            .map(
+                production ->
+                    Text.concat(
+                        Text.muted("(" + production.number() + ") "),
+                        Text.code("{" + production.rule().action() + "}")))
+            .toList());
+    facts.values().removeIf(List::isEmpty);
+    return Table.bare(
+        facts.entrySet().stream()
+            .map(
+                fact ->
+                    List.of(
+                        Table.Cell.of(Text.plain(fact.getKey())), Table.Cell.of(fact.getValue())))
+            .toList());
   }
 
   private Text symbols(List<Symbol> symbols, boolean whole) {

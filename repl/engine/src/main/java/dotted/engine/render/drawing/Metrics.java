@@ -1,7 +1,7 @@
 package dotted.engine.render.drawing;
 
-import dotted.engine.render.markup.Markup;
 import dotted.engine.render.text.DisplayWidth;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Span;
 import dotted.engine.view.Text;
 
@@ -19,7 +19,7 @@ public interface Metrics {
   }
 
   private static double times(Span span) {
-    double ems = Markup.visible(span.text()).codePoints().mapToDouble(Metrics::times).sum();
+    double ems = Glyphs.visible(span.text()).codePoints().mapToDouble(Metrics::times).sum();
     return switch (span.role()) {
       case TERMINAL, STRONG -> ems * 1.06;
       case SUBSCRIPT -> ems * 0.75;

@@ -2,10 +2,10 @@ package dotted.engine.render.html;
 
 import dotted.engine.render.drawing.GraphDrawing;
 import dotted.engine.render.drawing.TidyTree;
-import dotted.engine.render.markup.Markup;
 import dotted.engine.render.markup.Parts;
 import dotted.engine.render.svg.SvgRenderer;
 import dotted.engine.view.Block;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Hierarchy;
 import dotted.engine.view.ItemList;
@@ -107,7 +107,7 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
   @Override
   public String code(Block.Code code) {
-    return preformatted(HtmlText.escape(Markup.visibleLines(code.text())));
+    return preformatted(HtmlText.escape(Glyphs.visibleLines(code.text())));
   }
 
   private String preformatted(String html) {

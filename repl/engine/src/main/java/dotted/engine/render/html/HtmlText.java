@@ -1,6 +1,7 @@
 package dotted.engine.render.html;
 
 import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Span;
 import dotted.engine.view.Text;
 import java.util.List;
@@ -35,7 +36,7 @@ final class HtmlText {
   }
 
   private static String span(Span span) {
-    String text = escape(Markup.visible(span.text()));
+    String text = escape(Glyphs.visible(span.text()));
     return switch (span.role()) {
       case PROSE, SIGN -> text;
       case TERMINAL -> element("b", text);

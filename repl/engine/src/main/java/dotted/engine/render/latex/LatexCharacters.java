@@ -1,6 +1,6 @@
 package dotted.engine.render.latex;
 
-import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Glyphs;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
@@ -66,7 +66,7 @@ final class LatexCharacters {
   static String escape(String text) {
     StringBuilder latex = new StringBuilder();
     int[] characters =
-        Normalizer.normalize(Markup.visible(text), Normalizer.Form.NFC).codePoints().toArray();
+        Normalizer.normalize(Glyphs.visible(text), Normalizer.Form.NFC).codePoints().toArray();
     for (int i = 0; i < characters.length; i++) {
       int c = characters[i];
       // Two of these in a row would make a dash or a quotation mark.
@@ -81,7 +81,7 @@ final class LatexCharacters {
   /** The characters that a text takes in print, where one that has no glyph is spelt out. */
   static String printed(String text) {
     StringBuilder printed = new StringBuilder();
-    Markup.visible(text)
+    Glyphs.visible(text)
         .codePoints()
         .forEach(
             c ->

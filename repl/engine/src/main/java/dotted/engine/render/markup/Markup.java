@@ -1,48 +1,18 @@
 package dotted.engine.render.markup;
 
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Span;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** Keeps users' text text. */
 public final class Markup {
   private Markup() {}
 
-  /** Spells out the characters that have no glyph, and that XML and TeX refuse. */
-  public static String visible(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
-      int c = text.codePointAt(i);
-      if (c == '\n' || c == '\t') {
-        safe.append(c == '\n' ? "\\n" : "\\t");
-      } else if (Character.isISOControl(c)) {
-        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-      } else if (c == 0xFFFE || c == 0xFFFF || Character.getType(c) == Character.SURROGATE) {
-        safe.append('\uFFFD');
-      } else {
-        safe.appendCodePoint(c);
-      }
-    }
-    return safe.toString();
-  }
-
-  /** The same for text of several lines, whose breaks and tabs stay. */
-  public static String visibleLines(String text) {
-    StringJoiner lines = new StringJoiner("\n");
-    for (String line : text.split("\n", -1)) {
-      lines.add(
-          String.join("\t", Arrays.stream(line.split("\t", -1)).map(Markup::visible).toList()));
-    }
-    return lines.toString();
-  }
-
   /** Text for an attribute of HTML or XML, in double quotes. */
   public static String attribute(String text) {
-    return entities(visibleLines(text)).replace("\"", "&quot;").replace("\n", "&#10;");
+    return entities(Glyphs.visibleLines(text)).replace("\"", "&quot;").replace("\n", "&#10;");
   }
 
   /**

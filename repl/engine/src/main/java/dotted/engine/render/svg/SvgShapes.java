@@ -2,6 +2,7 @@ package dotted.engine.render.svg;
 
 import dotted.engine.render.drawing.Drawing;
 import dotted.engine.render.markup.Markup;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Span;
 import java.util.List;
 import java.util.Locale;
@@ -140,7 +141,7 @@ final class SvgShapes {
   }
 
   private static String span(Span span) {
-    String text = Markup.content(Markup.visible(span.text()), "tspan");
+    String text = Markup.content(Glyphs.visible(span.text()), "tspan");
     String look =
         switch (span.role()) {
           case PROSE, SIGN, CODE -> "";

@@ -1,9 +1,9 @@
 package dotted.engine.render.text;
 
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Span;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 
 /** Turns text into terminal lines: colour, ASCII spellings and line breaks. */
@@ -100,26 +100,10 @@ final class Ink {
   }
 
   private Line styled(String text, String style) {
-    String safe = visible(text);
+    String safe = Glyphs.visible(text);
     boolean coloured = options.colour() && !style.isEmpty() && !safe.isEmpty();
     return new Line(
         coloured ? "\u001B[" + style + "m" + safe + "\u001B[0m" : safe, DisplayWidth.of(safe));
-  }
-
-  /** A control character in a user's text would move the cursor or recolour the terminal. */
-  static String visible(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c == '\n' || c == '\t') {
-        safe.append(c == '\n' ? "\\n" : "\\t");
-      } else if (Character.isISOControl(c)) {
-        safe.append("\\x").append(HexFormat.of().toHexDigits((byte) c));
-      } else {
-        safe.append(c);
-      }
-    }
-    return safe.toString();
   }
 
   private static String ascii(String text) {

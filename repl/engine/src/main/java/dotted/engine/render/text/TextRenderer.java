@@ -1,6 +1,7 @@
 package dotted.engine.render.text;
 
 import dotted.engine.view.Block;
+import dotted.engine.view.Glyphs;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Hierarchy;
 import dotted.engine.view.ItemList;
@@ -108,13 +109,7 @@ public final class TextRenderer implements Block.Visitor<List<Line>> {
 
   @Override
   public List<Line> code(Block.Code code) {
-    return code.text()
-        .lines()
-        .map(
-            line ->
-                Line.of(
-                    Ink.visible(line).equals(line.replace("\t", "\\t")) ? line : Ink.visible(line)))
-        .toList();
+    return Glyphs.visibleLines(code.text()).lines().map(Line::of).toList();
   }
 
   @Override

@@ -158,6 +158,13 @@ class TextbookTablesTest {
   }
 
   @Test
+  void acceptBesideAShiftIsNoConflictButIsMentionedUnderLr0() {
+    Session session = Session.after("L → L , a | a");
+    assertThat(session.text(":table lr0")).contains("no conflicts", "shift/accept");
+    assertThat(session.text(":table slr")).doesNotContain("shift/accept");
+  }
+
+  @Test
   void aLargeTableShowsAWindowButGivesJsonWhole() {
     Session session = Session.after("S → " + "a ".repeat(200));
     assertThat(session.text(":table")).contains("202 states", "first 20 of 202", "--states");
