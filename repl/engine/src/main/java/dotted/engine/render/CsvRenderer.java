@@ -32,8 +32,7 @@ final class CsvRenderer {
     List<Block> blocks = Parts.leaves(view);
     List<Function<List<Block>, List<List<String>>>> kinds =
         List.of(
-            CsvRenderer::tables,
-            CsvRenderer::items,
+            CsvRenderer::tablesAndItems,
             CsvRenderer::transitions,
             CsvRenderer::displays,
             CsvRenderer::trees,
@@ -65,8 +64,8 @@ final class CsvRenderer {
     return blocks.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  /** An empty row parts one table from the next. */
-  private static List<List<String>> tables(List<Block> blocks) {
+  /** An empty row parts one table from the next. The items of all sets make one table. */
+  private static List<List<String>> tablesAndItems(List<Block> blocks) {
     List<List<String>> rows = new ArrayList<>();
     for (Table table : all(Table.class, blocks)) {
       if (table.style() != Table.Style.BARE) {
@@ -75,6 +74,9 @@ final class CsvRenderer {
         rows.addAll(cells(table));
       }
     }
+    List<List<String>> items = items(blocks);
+    rows.addAll(rows.isEmpty() || items.isEmpty() ? List.of() : List.of(List.of()));
+    rows.addAll(items);
     return rows;
   }
 

@@ -2,6 +2,8 @@ package dotted.engine.commands.pictures;
 
 import dotted.engine.view.Graph;
 import dotted.engine.view.ItemList;
+import dotted.engine.view.Span;
+import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +14,14 @@ import java.util.function.UnaryOperator;
  *
  * @param mostAdded of the items that the closure adds
  * @param mostSpans of an item's lookaheads, with the signs between them
+ * @param reach how many spans of a body are kept on each side of the dot
  */
-record Abridgement(int mostKernel, int mostAdded, int mostSpans)
+record Abridgement(int mostKernel, int mostAdded, int mostSpans, int reach)
     implements UnaryOperator<Graph.Node> {
   static final Abridgement NONE =
-      new Abridgement(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
-  static final Abridgement SLIGHT = new Abridgement(30, 30, 40);
-  static final Abridgement SEVERE = new Abridgement(8, 6, 8);
+      new Abridgement(Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE, Integer.MAX_VALUE);
+  static final Abridgement SLIGHT = new Abridgement(30, 30, 40, 41);
+  static final Abridgement SEVERE = new Abridgement(8, 6, 6, 9);
 
   /** The same, with the closure left out without a word. */
   UnaryOperator<Graph.Node> ofKernels() {
@@ -46,8 +49,21 @@ record Abridgement(int mostKernel, int mostAdded, int mostSpans)
   private List<ItemList.Entry> first(List<ItemList.Entry> entries, int most) {
     return entries.stream()
         .limit(most)
-        .map(entry -> new ItemList.Entry(entry.head(), entry.body(), first(entry.lookaheads())))
+        .map(
+            entry ->
+                new ItemList.Entry(entry.head(), nearDot(entry.body()), first(entry.lookaheads())))
         .toList();
+  }
+
+  private Text nearDot(Text body) {
+    List<Span> spans = body.spans();
+    int dot = spans.indexOf(Spelling.DOT.spans().get(0));
+    int before = Math.min(dot, reach);
+    int after = Math.min(spans.size() - dot - 1, reach);
+    return Text.concat(
+        Text.sign(before < dot ? "…" : ""),
+        new Text(spans.subList(dot - before, dot + after + 1)),
+        Text.sign(dot + after + 1 < spans.size() ? "…" : ""));
   }
 
   private Text first(Text lookaheads) {

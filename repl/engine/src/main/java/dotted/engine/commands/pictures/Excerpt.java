@@ -30,7 +30,7 @@ record Excerpt(
   /** A state with more transitions than this out of the excerpt only says how many. */
   private static final int MOST_EXITS = 8;
 
-  private static final int MOST_BEYOND = 24;
+  private static final int MOST_BEYOND = 16;
 
   /** Whether a whole automaton has so few states and transitions that it can be read at once. */
   static boolean isSmall(Diagram diagram, int mostStates) {

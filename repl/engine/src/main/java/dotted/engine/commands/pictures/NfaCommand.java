@@ -38,7 +38,7 @@ final class NfaCommand implements Command {
   /** The most items of an automaton that is shown whole unasked. */
   private static final int SMALL = 60;
 
-  private static final int PART = 30;
+  private static final int PART = 12;
 
   @Override
   public Usage usage() {

@@ -47,6 +47,9 @@ final class LayeredLayout {
   /** How much longer than the gap between layers the arrow into the start state is. */
   private static final int ENTRY = 10;
 
+  /** With more edges than this, the methods that give the tidiest picture take too long. */
+  private static final int MOST_POLISHED = 100;
+
   private static final int POLL_MILLISECONDS = 50;
   private static final int STEPS_PER_POLL = 10_000;
   private static final long STACK_BYTES = 64L << 20;
@@ -94,7 +97,7 @@ final class LayeredLayout {
   }
 
   private Placed place(Graph graph, List<StateBox> boxes, Metrics metrics, Monitor monitor) {
-    Options.set(root, down);
+    Options.set(root, down, graph.edges().size() <= MOST_POLISHED);
     for (StateBox box : boxes) {
       ElkNode node = ElkGraphUtil.createNode(root);
       node.setDimensions(box.width(), box.height());
@@ -155,14 +158,16 @@ final class LayeredLayout {
 
     private Options() {}
 
-    static void set(ElkNode root, boolean down) {
+    static void set(ElkNode root, boolean down, boolean polished) {
+      root.setProperty(LayeredOptions.THOROUGHNESS, polished ? 7 : 1);
       root.setProperty(LayeredOptions.DIRECTION, down ? Direction.DOWN : Direction.RIGHT);
       root.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.ORTHOGONAL);
       root.setProperty(LayeredOptions.RANDOM_SEED, 1);
       root.setProperty(LayeredOptions.PADDING, new ElkPadding(4));
 
       root.setProperty(
-          LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.NETWORK_SIMPLEX);
+          LayeredOptions.NODE_PLACEMENT_STRATEGY,
+          polished ? NodePlacementStrategy.NETWORK_SIMPLEX : NodePlacementStrategy.BRANDES_KOEPF);
       root.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
       root.setProperty(
           LayeredOptions.EDGE_LABELS_CENTER_LABEL_PLACEMENT_STRATEGY,

@@ -39,6 +39,8 @@ public final class TidyTree {
   /** First from each node's parent, and then from the left edge. */
   private final int[] xs;
 
+  private final int[] tops = new int[MOST_LEVELS + 1];
+
   private TidyTree(Tree tree, Metrics metrics) {
     nodes = tree.preorder();
     widths = nodes.stream().mapToInt(node -> metrics.width(node.label())).toArray();
@@ -63,8 +65,9 @@ public final class TidyTree {
     Crown crown = crown(tree);
     TidyTree drawing = new TidyTree(crown.tree(), metrics);
     int width = Math.max(drawing.place(), metrics.width(crown.caption()) + 2 * MARGIN);
+    drawing.spaceLevels();
     int height =
-        top(drawing.nodes.stream().mapToInt(Tree.Node::depth).max().orElse(0))
+        drawing.top(drawing.nodes.stream().mapToInt(Tree.Node::depth).max().orElse(0))
             + Drawing.LINE
             + MARGIN;
     List<Drawing.Shape> shapes = drawing.shapes();
@@ -155,7 +158,7 @@ public final class TidyTree {
         List<Drawing.Point> ends =
             List.of(
                 new Drawing.Point(xs[i], top + Drawing.LINE),
-                new Drawing.Point(xs[child], top + LEVEL - 1));
+                new Drawing.Point(xs[child], top(node.depth() + 1) - 1));
         shapes.add(
             new Drawing.Line(
                 ends, nodes.get(child).marked() ? Drawing.Pen.LIT : Drawing.Pen.PLAIN, false));
@@ -183,7 +186,23 @@ public final class TidyTree {
     }
   }
 
-  private static int top(int depth) {
-    return MARGIN / 2 + depth * LEVEL;
+  /** A level whose branches spread far is deeper, so that they do not run together. */
+  private void spaceLevels() {
+    int[] spread = new int[tops.length];
+    for (int i = 0; i < nodes.size(); i++) {
+      for (int child : children.get(i)) {
+        int depth = nodes.get(child).depth();
+        spread[depth] = Math.max(spread[depth], Math.abs(xs[child] - xs[i]));
+      }
+    }
+    tops[0] = MARGIN / 2;
+    for (int depth = 1; depth < tops.length; depth++) {
+      tops[depth] =
+          tops[depth - 1] + Math.max(LEVEL, Math.min(2 * LEVEL, Drawing.LINE + spread[depth] / 3));
+    }
+  }
+
+  private int top(int depth) {
+    return tops[depth];
   }
 }

@@ -107,7 +107,9 @@ public final class HtmlRenderer implements Block.Visitor<String> {
 
   @Override
   public String code(Block.Code code) {
-    return preformatted(HtmlText.escape(Glyphs.visibleLines(code.text())));
+    return code.text().isBlank()
+        ? ""
+        : preformatted(HtmlText.escape(Glyphs.visibleLines(code.text())));
   }
 
   private String preformatted(String html) {

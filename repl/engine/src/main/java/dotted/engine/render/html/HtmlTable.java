@@ -82,7 +82,9 @@ final class HtmlTable {
   private String align(int column, String content) {
     Table.Align align = table.columns().get(column).align();
     boolean usual =
-        matrix ? align == Table.Align.CENTER || column == 0 : align == Table.Align.RIGHT;
+        matrix
+            ? align == Table.Align.CENTER || (column == 0 && align == Table.Align.RIGHT)
+            : align == Table.Align.RIGHT;
     return usual ? content : aligned(align, content);
   }
 

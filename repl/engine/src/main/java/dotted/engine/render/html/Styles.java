@@ -10,12 +10,12 @@ import java.util.Set;
 enum Styles {
   BASE(
       """
-      &{font:17px/1.35 "Times New Roman","Liberation Serif",serif;--line:#8888;--teal:color-mix(in srgb,#09c 60%,currentColor);--red:color-mix(in srgb,#f22 70%,currentColor)}
+      &{font:17px/1.35 "Times New Roman","Liberation Serif",serif;word-spacing:.08em;--line:#8888;--teal:color-mix(in srgb,#09c 60%,currentColor);--red:color-mix(in srgb,#f22 70%,currentColor)}
       & p{margin:.4em 0;max-width:48em;text-align:left}
       & b{color:var(--teal)}
       & sub{font-size:.75em;line-height:0}
       & small{font-size:1em;opacity:.7}
-      & code,& pre{font:.8em/1.35 Menlo,Consolas,monospace;color:inherit;background:#8882;padding:0 .2em}
+      & code,& pre{font:.8em/1.35 Menlo,Consolas,monospace;color:inherit;background:#8882;padding:0 .2em;word-spacing:0}
       """),
   MARK(
       "& mark{color:inherit;background:#fb04;border-bottom:2px solid #d80;padding:0 .1em}& mark u{text-decoration:none}"),
@@ -27,7 +27,7 @@ enum Styles {
       """),
   LINES("& .lines,& ul{margin:.3em 0 .5em;padding-left:1.4em}& .lines{max-width:none}"),
   CODE(
-      "& pre{margin:.4em 0;padding:.5em;border:0;white-space:pre;overflow:auto}& pre code{font:inherit;background:none;padding:0}"),
+      "& pre{margin:.4em 0;padding:.5em;border:0;white-space:pre;overflow:auto;width:fit-content;max-width:100%;box-sizing:border-box}& pre code{font:inherit;background:none;padding:0}"),
   BESIDE(
       "& .beside{display:flex;flex-wrap:wrap;gap:.4em 2.2em;align-items:flex-start}& .beside>div{max-width:100%}"),
   FOLD(
@@ -37,13 +37,14 @@ enum Styles {
       & table{font-size:1em;color:inherit;margin:0;border:0;border-collapse:separate;border-spacing:0;table-layout:auto}
       & table tr,& table tbody tr:nth-child(n){background:none;border:0}
       & table td,& table th{border:0;padding:.05em .2em;max-width:none;font-weight:400;text-align:right;vertical-align:baseline}
+      & td,& .lines{word-spacing:.18em}
       & .bare{margin:.3em 0 .5em 1em}& .bare td:has(div){padding-right:.7em}
       """),
   GRID(
       """
       &{--paper:var(--jp-layout-color0,Canvas)}
       @supports(color:lch(from currentColor l c h)){&{--paper:lch(from currentColor clamp(5,(60 - l)*99,100) 0 0/1)}}
-      & .grid{overflow:auto;max-height:max(85vh,30em);width:fit-content;max-width:100%;margin:.5em 0;border:solid;border-width:1.5px 0}
+      & .grid{overflow:auto;max-height:max(85vh,30em);width:fit-content;max-width:100%;margin:.7em 0;border:solid;border-width:1.5px 0}
       & .grid td,& .grid th{padding:.12em .65em}
       & .grid thead,& .matrix tr>:first-child{position:sticky;background-color:var(--paper)}
       & .grid thead{top:0;z-index:1}& .matrix tr>:first-child{left:0}
@@ -57,12 +58,12 @@ enum Styles {
   ITEMS(
       """
       & .items{border:1px solid var(--line);border-radius:4px;margin:.3em 0;padding:.15em .4em;overflow:hidden}
-      & .items th{text-align:left}& .items td+td{padding-left:0}& .items td:first-child{white-space:nowrap}
+      & .items th{text-align:left}& .items td:first-child{white-space:nowrap;width:1px}
       & .items tbody+tbody td{background:#8882}& .items sup{display:none}
       """),
   PICTURE(
       """
-      & .picture{overflow:auto;margin:.7em 0}& .picture svg{max-width:100%;height:auto}
+      & .picture{overflow:auto;margin:.7em 0}& .picture svg{max-width:100%;height:auto;word-spacing:0}
       & .picture svg+pre{display:none}
       """);
 

@@ -86,6 +86,16 @@ class AutomatonCommandTest {
   }
 
   @Test
+  void aLongItemOfALargeAutomatonIsCutAroundItsDot() {
+    Session session =
+        Session.after(
+            "S -> "
+                + IntStream.range(0, 50).mapToObj(i -> "t" + i).collect(Collectors.joining(" ")));
+    assertThat(session.text(":automaton --around I21 --radius 0"))
+        .contains("S → … t16 t17 t18 t19 • t20 t21 t22 t23 …");
+  }
+
+  @Test
   void badArgumentsAreNamed() {
     Session session = Session.after(":example expressions");
     assertThat(session.error(":automaton ll1")).contains("LL(1)");

@@ -29,6 +29,12 @@ class ExportCommandTest {
   }
 
   @Test
+  void aStateGoesToCsvWithItsItems() {
+    session.all(":state I2");
+    assertThat(export("csv")).contains("\n\nSet,Item,Lookaheads,Part\n", ",S → L • = R,,kernel\n");
+  }
+
+  @Test
   void oneAnswerGoesToManyFiles() throws IOException {
     session.all(":automaton");
     Map<String, String> beginnings =
