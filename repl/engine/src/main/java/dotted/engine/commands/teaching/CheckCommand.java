@@ -13,6 +13,9 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.render.text.TextOptions;
+import dotted.engine.render.text.TextRenderer;
+import dotted.engine.view.Block;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
@@ -103,6 +106,12 @@ final class CheckCommand implements Command {
                               .toList())));
           return json;
         },
+        () -> View.of(typable(form)),
         () -> View.of(form));
+  }
+
+  /** A form as ASCII text: a notebook's typeset table could not be copied into a cell. */
+  private static Block typable(Table form) {
+    return new Block.Code(TextRenderer.render(View.of(form), new TextOptions(0, true, false)));
   }
 }

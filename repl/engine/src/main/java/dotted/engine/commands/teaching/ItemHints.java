@@ -86,8 +86,7 @@ record ItemHints(@Nullable Symbol moved, Spelling spelling) {
       faults.add(Text.format("should not include {}", Finding.some(spelling.each(wrong.extra()))));
     }
     if (!wrong.missing().isEmpty()) {
-      faults.add(
-          Text.plain("lack " + (wrong.missing().size() == 1 ? "one" : wrong.missing().size())));
+      faults.add(Text.format("lack {}", Text.count(wrong.missing().size(), "symbol")));
     }
     Item parent = wrong.parent();
     Text hint =
@@ -103,7 +102,7 @@ record ItemHints(@Nullable Symbol moved, Spelling spelling) {
         Text.format(
             "The lookaheads of {} {}.",
             Finding.some(wrong.items().stream().map(spelling::item).toList()),
-            Text.list(faults, "and")),
+            Text.join(Text.plain(", and they "), faults)),
         hint,
         list(right.stream().filter(item -> wrong.items().contains(item.core())).toList()),
         places.get(wrong.items().get(0)));

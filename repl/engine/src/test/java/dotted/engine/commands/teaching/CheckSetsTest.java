@@ -143,7 +143,7 @@ class CheckSetsTest {
     assertThat(
             mistakes(merging, "closure --lr1", "S' -> .S, $\nS -> .CC, $\nC -> .cC, $\nC -> .d, $"))
         .containsExactly(
-            "The lookaheads of C → • c C and C → • d should not include $ and lack 2.");
+            "The lookaheads of C → • c C and C → • d should not include $, and they lack 2 symbols.");
     assertThat(fields(merging, "closure --lr1", "S' -> .S", "kind")).containsExactly("otherMethod");
   }
 }

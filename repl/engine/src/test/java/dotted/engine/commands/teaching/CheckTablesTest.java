@@ -6,8 +6,12 @@ import static dotted.engine.commands.teaching.Marking.mistakes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dotted.engine.Session;
+import dotted.engine.answer.Answer;
 import dotted.engine.render.Format;
+import dotted.engine.render.html.HtmlRenderer;
 import dotted.engine.render.text.TextOptions;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CheckTablesTest {
@@ -141,13 +145,26 @@ class CheckTablesTest {
     String text =
         Marking.printed(session, ":check --blank table ll1", Format.TEXT, TextOptions.PLAIN);
     assertThat(fields(session, "table ll1", text, "kind")).containsExactly("missingRow");
-    assertRight(session, "table ll1", text.replaceFirst("(?m)^( S +│)(.*?│)", "$1 S -> a S $2 2"));
+    assertRight(
+        session, "table ll1", text.replaceFirst("(?m)^( S +\\|)(.*?\\|)", "$1 S -> a S $2 2"));
     String markdown =
         Marking.printed(session, ":check --blank table ll1", Format.MARKDOWN, TextOptions.PLAIN);
     assertRight(session, "table ll1", markdown.replaceFirst("\\|  \\|  \\|", "| 1 | 2 |"));
     assertThat(Marking.printed(session, ":check --blank table slr", Format.CSV, TextOptions.PLAIN))
         .isEqualTo("State,a,b,$,S\n0,,,,\n1,,,,\n2,,,,\n3,,,,\n4,,,,");
     assertRight(session, "first", session.text(":check --blank first").replace("{ }", "{ a, b }"));
+  }
+
+  @Test
+  void aBlankFormIsTextToCopyOnAScreenAndATableInAnExport() {
+    Session session = Session.after("S -> a S | b");
+    List<Answer> answers = new ArrayList<>();
+    session.engine.run(":check --blank table slr", false, answers::add);
+    Answer form = answers.get(0);
+    assertThat(HtmlRenderer.render(form.view()))
+        .contains("<pre", "State | a | b |")
+        .doesNotContain("<table");
+    assertThat(Format.HTML.render(form, TextOptions.PLAIN)).contains("<table");
   }
 
   /** Aho et al., Figure 4.18. */
