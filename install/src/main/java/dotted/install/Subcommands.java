@@ -31,10 +31,15 @@ final class Subcommands {
     }
   }
 
-  /** Runs the subcommand that the arguments begin with; false if there is none. */
+  /**
+   * Runs the subcommand that the arguments begin with; false if there is none, or help is asked
+   * for.
+   */
   static boolean run(List<String> arguments, PrintWriter out) throws IOException {
     String name = arguments.isEmpty() ? "" : arguments.get(0);
-    if (!List.of("install", "uninstall", "kernel").contains(name)) {
+    if (!List.of("install", "uninstall", "kernel").contains(name)
+        || arguments.contains("--help")
+        || arguments.contains("-h")) {
       return false;
     }
     Subcommands rest = new Subcommands(arguments.subList(1, arguments.size()), out);

@@ -33,6 +33,12 @@ class LauncherIT {
   }
 
   @Test
+  void askingASubcommandForHelpInstallsNothing() {
+    assertThat(Dotted.run(home, "", "install", "--help").out()).contains("dotted uninstall");
+    assertThat(home).isEmptyDirectory();
+  }
+
+  @Test
   void aMissingJavaGetsAPlainMessage() {
     ProcessBuilder builder = Dotted.in(home, Dotted.LAUNCHER.toString());
     builder.environment().remove("JAVA_HOME");

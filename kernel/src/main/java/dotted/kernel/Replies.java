@@ -3,9 +3,7 @@ package dotted.kernel;
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonSerializationContext;
 import com.google.gson.JsonSerializer;
-import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Consumer;
 import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
@@ -27,9 +25,9 @@ final class Replies extends ShellReplyEnvironment {
   private static final Gson GSON =
       new GsonBuilder()
           .registerTypeAdapter(HistoryEntry.class, HistoryEntryAdapter.INSTANCE)
-          .registerTypeAdapter(
-              ExpressionValue.Success.class,
-              (JsonSerializer<ExpressionValue.Success>) Replies::success)
+          .registerTypeHierarchyAdapter(
+              ExpressionValue.class,
+              (JsonSerializer<ExpressionValue>) (value, type, context) -> expression(value))
           .create();
 
   private final Request request;
@@ -57,12 +55,14 @@ final class Replies extends ShellReplyEnvironment {
     return frames.encode(List.of(Frames.bytes(type)), type, parent, json(content));
   }
 
-  /** The base would put the whole display under "data", where its bundle belongs. */
-  private static JsonObject success(
-      ExpressionValue.Success value, Type type, JsonSerializationContext context) {
-    JsonObject json = context.serialize(value.getData()).getAsJsonObject();
-    json.addProperty("status", "ok");
-    return json;
+  /** The base leaves out the status, and puts the whole display where its bundle belongs. */
+  private static JsonObject expression(ExpressionValue value) {
+    if (value instanceof ExpressionValue.Error error) {
+      return json(new ErrorReply(error.getErrName(), error.getErrMsg(), error.getStacktrace()));
+    }
+    JsonObject display = json(((ExpressionValue.Success) value).getData());
+    display.addProperty("status", "ok");
+    return display;
   }
 
   private static JsonObject json(Object content) {
