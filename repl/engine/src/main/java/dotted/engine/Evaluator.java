@@ -112,6 +112,10 @@ final class Evaluator implements Host {
     } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError thrown) {
       workspace.restore(before);
       context = outerContext; // What it has gathered may be what filled the heap.
+      if (thrown instanceof OutOfMemoryError) {
+        workspace.forgetAnalyses();
+        lastAnswer = null;
+      }
       if (!(thrown instanceof Abandoned)) {
         to.answer(new Answer(Errors.describe(thrown, statement), View.of(), List.of()));
       }

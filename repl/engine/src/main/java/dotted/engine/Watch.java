@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Watch implements Budget.Monitor {
   private static final long SECOND = 1_000_000_000L;
+  private static final int PASSES_PER_POLL = 4096;
 
   private volatile boolean cancelled;
   private @Nullable Listener listener;
@@ -16,12 +17,17 @@ final class Watch implements Budget.Monitor {
   private long nextReport;
   private String unit = "";
   private long done;
+  private int passes;
 
   void cancel() {
     cancelled = true;
   }
 
+  /** As {@link #isCancelled}, but cheaper and with no report of progress. */
   boolean wasInterrupted() {
+    if (++passes % PASSES_PER_POLL == 0) {
+      Heap.requireRoom();
+    }
     return cancelled;
   }
 
@@ -39,6 +45,7 @@ final class Watch implements Budget.Monitor {
 
   @Override
   public boolean isCancelled() {
+    Heap.requireRoom();
     long now = System.nanoTime();
     if (listener != null && now - nextReport > 0) {
       nextReport = now + SECOND / 4;

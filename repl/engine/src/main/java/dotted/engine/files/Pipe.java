@@ -3,7 +3,6 @@ package dotted.engine.files;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.engine.answer.Failure;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -26,7 +25,8 @@ public final class Pipe {
   private static final long REFILL_NANOS = 30_000_000;
 
   private final InputStream in;
-  private byte[] unfinishedLine = new byte[0];
+  private byte[] buffer = new byte[2 * BLOCK];
+  private int length;
   private @Nullable Charset form;
   private boolean begun;
   private boolean afterReturn;
@@ -45,19 +45,21 @@ public final class Pipe {
    * it.
    */
   public String read(Charset codePage, Budget budget) {
-    ByteArrayOutputStream arrived = new ByteArrayOutputStream();
-    arrived.writeBytes(unfinishedLine);
-    byte[] bytes;
-    int end;
+    int end = 0;
     do {
-      drain(arrived);
-      bytes = arrived.toByteArray();
-      form = form == null && (bytes.length > 2 || ended) ? Encodings.unicodeForm(bytes) : form;
-      end = ended ? bytes.length : form == null ? 0 : afterLastBreak(bytes, form);
-      budget.check(Limit.FILE_SIZE, bytes.length - (long) end);
-    } while (end == 0 && !ended);
-    unfinishedLine = Arrays.copyOfRange(bytes, end, bytes.length);
-    return decode(Arrays.copyOf(bytes, end), Objects.requireNonNull(form), codePage);
+      int searched = form == null ? 0 : length;
+      fill();
+      form =
+          form == null && (length > 2 || ended)
+              ? Encodings.unicodeForm(Arrays.copyOf(buffer, length))
+              : form;
+      end = ended ? length : form == null ? 0 : Math.max(end, afterLastBreak(searched, form));
+      budget.check(Limit.FILE_SIZE, length - (long) end);
+    } while (!ended && (end == 0 || (length < PORTION && hasMore())));
+    byte[] lines = Arrays.copyOf(buffer, end);
+    buffer = Arrays.copyOfRange(buffer, end, length + 2 * BLOCK);
+    length -= end;
+    return decode(lines, Objects.requireNonNull(form), codePage);
   }
 
   private String decode(byte[] lines, Charset unicode, Charset codePage) {
@@ -73,34 +75,46 @@ public final class Pipe {
     return halfBreak ? text.substring(1) : text;
   }
 
-  private void drain(ByteArrayOutputStream arrived) {
-    byte[] block = new byte[BLOCK];
-    int before = arrived.size();
+  private void fill() {
+    buffer =
+        length + BLOCK > buffer.length
+            ? Arrays.copyOf(buffer, (int) Math.min(Integer.MAX_VALUE - 16, 2L * buffer.length))
+            : buffer;
     try {
-      do {
-        int count = in.read(block);
-        ended = count < 0;
-        arrived.write(block, 0, Math.max(0, count));
-        if (!ended && arrived.size() - before >= BLOCK && in.available() == 0) {
-          LockSupport.parkNanos(REFILL_NANOS);
-        }
-      } while (!ended && in.available() > 0 && arrived.size() - before < PORTION);
+      int count = in.read(buffer, length, BLOCK);
+      ended = count < 0;
+      length += Math.max(0, count);
     } catch (IOException e) {
-      throw new Failure(
-          "cannot read the input: " + e.getMessage(), "Name a file, or pipe text in.");
+      throw unreadable(e);
     }
   }
 
-  private static int afterLastBreak(byte[] bytes, Charset unicode) {
+  private boolean hasMore() {
+    try {
+      if (length >= BLOCK && in.available() == 0) {
+        LockSupport.parkNanos(REFILL_NANOS);
+      }
+      return in.available() > 0;
+    } catch (IOException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private static Failure unreadable(IOException e) {
+    return new Failure("cannot read the input: " + e.getMessage(), "Name a file, or pipe text in.");
+  }
+
+  /** The position after the last line break that ends past some position; 0 if there is none. */
+  private int afterLastBreak(int searched, Charset unicode) {
     byte[] feed = "\n".getBytes(unicode);
     byte[] carriageReturn = "\r".getBytes(unicode);
-    int end = bytes.length - bytes.length % feed.length;
-    while (end > 0
-        && !standsAt(bytes, end - feed.length, feed)
-        && !standsAt(bytes, end - feed.length, carriageReturn)) {
-      end -= feed.length;
+    for (int end = length - length % feed.length; end > searched; end -= feed.length) {
+      if (standsAt(buffer, end - feed.length, feed)
+          || standsAt(buffer, end - feed.length, carriageReturn)) {
+        return end;
+      }
     }
-    return end;
+    return 0;
   }
 
   private static boolean standsAt(byte[] bytes, int at, byte[] unit) {

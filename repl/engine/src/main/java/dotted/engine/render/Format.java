@@ -1,5 +1,9 @@
 package dotted.engine.render;
 
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dotted.engine.answer.Answer;
 import dotted.engine.answer.ErrorResult;
 import dotted.engine.render.html.HtmlRenderer;
@@ -8,12 +12,15 @@ import dotted.engine.render.svg.SvgRenderer;
 import dotted.engine.render.text.TextOptions;
 import dotted.engine.render.text.TextRenderer;
 import dotted.engine.view.Block;
+import dotted.engine.view.Checkpoint;
 import dotted.engine.view.Graph;
 import dotted.engine.view.View;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /**
  * A format in which answers are printed. A document is its {@link #opening}, some answers, and its
@@ -63,7 +70,7 @@ public enum Format {
     }
     return switch (this) {
       case TEXT -> TextRenderer.render(answer.view(), options);
-      case JSON -> answer.json().toString();
+      case JSON -> compact(answer.json());
       case HTML -> HtmlRenderer.body(drawn(answer));
       case MARKDOWN -> MarkdownRenderer.render(forPrint(answer.wholeView()));
       case LATEX -> LatexRenderer.body(drawn(answer));
@@ -71,6 +78,27 @@ public enum Format {
       case SVG -> SvgRenderer.render(drawn(answer));
       case DOT -> DotRenderer.render(answer.wholeView());
     };
+  }
+
+  /**
+   * The object on one line. Its arrays are set a member at a time, so that an interrupt is heard.
+   */
+  private static String compact(JsonObject json) {
+    StringJoiner fields = new StringJoiner(",", "{", "}");
+    for (Map.Entry<String, JsonElement> field : json.entrySet()) {
+      String name = new JsonPrimitive(field.getKey()) + ":";
+      if (field.getValue() instanceof JsonArray array) {
+        StringJoiner members = new StringJoiner(",", name + "[", "]");
+        for (JsonElement member : array) {
+          Checkpoint.pass();
+          members.add(member.toString());
+        }
+        fields.add(members.toString());
+      } else {
+        fields.add(name + field.getValue());
+      }
+    }
+    return fields.toString();
   }
 
   /** An answer as HTML that brings its own styles, for a page that has no {@link #opening}. */

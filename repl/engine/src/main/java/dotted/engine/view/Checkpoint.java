@@ -5,8 +5,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Lets an interrupt stop the making and rendering of a view. Neither has a {@code Budget}, but all
- * of it goes through {@link Text} or a JSON array, and those pass here. So no command or renderer
- * need think of it.
+ * of it goes through a {@link Text}, a table's cell or a JSON array, and those pass here. So no
+ * command or renderer need think of it.
  */
 public final class Checkpoint {
   private static final ThreadLocal<BooleanSupplier> CANCELLED = new ThreadLocal<>();

@@ -48,6 +48,12 @@ public record Table(Style style, List<Column> columns, List<List<Cell>> rows) im
   public record Cell(List<Text> lines, boolean conflict, Supplier<String> tooltip) {
     public static final Cell EMPTY = new Cell(List.of(), false, () -> "");
 
+    @Override
+    public List<Text> lines() {
+      Checkpoint.pass();
+      return lines;
+    }
+
     public static Cell of(Text text) {
       return text.isEmpty() ? EMPTY : of(List.of(text));
     }

@@ -130,7 +130,7 @@ public record Text(List<Span> spans) {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    for (Span span : spans) {
+    for (Span span : spans()) {
       text.append(span.text());
     }
     return text.toString();

@@ -18,6 +18,16 @@ record Shelf(Map<String, Sheet> sheets, String current) {
     return new Shelf(sheets, name);
   }
 
+  /** Lets go of the analyses of the grammars that another shelf does not share. */
+  void forgetAllBut(Shelf kept) {
+    for (Sheet sheet : sheets.values()) {
+      Sheet twin = kept.sheets.get(sheet.name());
+      if (twin == null || !twin.source().equals(sheet.source())) {
+        sheet.source().forget();
+      }
+    }
+  }
+
   /** Whether two shelves hold the same grammars under the same names. */
   boolean saysSameAs(Shelf other) {
     for (Sheet sheet : sheets.values()) {

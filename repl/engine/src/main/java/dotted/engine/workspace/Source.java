@@ -60,6 +60,12 @@ public final class Source {
     return Optional.ofNullable(grammar);
   }
 
+  /** Lets go of the grammar and its analyses, which are made again if they are asked for. */
+  void forget() {
+    grammar = null;
+    useless = null;
+  }
+
   /** What a yacc grammar lost. */
   public Optional<UselessRules> useless() {
     return grammar().map(made -> useless);

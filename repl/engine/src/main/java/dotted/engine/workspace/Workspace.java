@@ -13,6 +13,9 @@ public final class Workspace {
 
   private static final int MOST_UNDOS = 200;
 
+  /** Older versions of a grammar give up their tables, or each edit would keep a set of them. */
+  private static final int UNDOS_WITH_ANALYSES = 4;
+
   /** The whole workspace at one moment. */
   public static final class State {
     final Shelf shelf;
@@ -98,6 +101,16 @@ public final class Workspace {
       state = new State(state.shelf, state.settings, before.past, before.future);
     } else {
       state = new State(state.shelf, state.settings, push(before.past, before.shelf), List.of());
+      if (state.past.size() > UNDOS_WITH_ANALYSES) {
+        state.past.get(UNDOS_WITH_ANALYSES).forgetAllBut(state.past.get(UNDOS_WITH_ANALYSES - 1));
+      }
+    }
+  }
+
+  /** Frees the memory of every analysis. Nothing is lost but the time to make them again. */
+  public void forgetAnalyses() {
+    for (List<Shelf> shelves : List.of(state.past, List.of(state.shelf), state.future)) {
+      shelves.forEach(shelf -> shelf.forgetAllBut(Shelf.EMPTY));
     }
   }
 

@@ -1,0 +1,131 @@
+package dotted.engine.fuzz;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Small grammars in each notation, rich in ε-rules, cycles, empty languages and odd names. */
+final class GrammarTexts {
+  private static final List<String> HEADS =
+      List.of(
+          "S", "A", "B", "C", "S'", "A'", "A₁", "E1", "<a b>", "expr", "if-stmt", "句子", "I2",
+          "class", "eps", "_", "error");
+  private static final List<String> TERMINALS =
+      List.of(
+          "a", "b", "c", "id", "num", "+", "*", "(", ")", ",", ";", ".", "/", "#", "<=", "else",
+          "error", "'|'", "'$'", "'ε'", "'S'", "\"'\"", "'\"'", "'\\\\'", "'a b'", "' '", "'{'",
+          "'}'", "'{}'", "'`'", "'<b>'", "'&'", "'%'", "'->'", "'•'", "'//'", "'*/'", "'--x'",
+          "'%s'", "é", "😀", "⊣", "λ", "0", "~", "^", "]");
+  private static final List<String> YACC_TERMINALS =
+      List.of(
+          "NUM", "ID", "'+'", "'*'", "'('", "'\\n'", "'\\''", "'\\0'", "\"<=\"", "\"a b\"", "\"\"",
+          "'$'", "'s'", "error", "END");
+
+  private final Dice dice;
+
+  GrammarTexts(Dice dice) {
+    this.dice = dice;
+  }
+
+  String next() {
+    return dice.oneIn(5) ? yacc() : typed(dice.oneIn(5));
+  }
+
+  private List<String> few(List<String> names, int plain) {
+    List<String> from = dice.oneIn(2) ? names : names.subList(0, plain);
+    return Stream.generate(() -> dice.pick(from)).limit(1 + dice.below(4)).distinct().toList();
+  }
+
+  private String typed(boolean extended) {
+    List<String> heads = few(HEADS, 4);
+    List<String> terminals = few(TERMINALS, 3);
+    Supplier<String> symbol = () -> dice.pick(dice.oneIn(2) ? heads : terminals);
+    List<String> lines = new ArrayList<>(extended ? List.of("%ebnf") : List.of());
+    while (dice.oneIn(3)) {
+      lines.add(
+          switch (dice.below(6)) {
+            case 0 -> "%start " + dice.pick(heads);
+            case 1 ->
+                "%token "
+                    + dice.pick(terminals)
+                    + dice.pick("", " \"alias\"", " /[0-9]+/", " /(a*)*b/", " /x?/");
+            default ->
+                dice.pick("%left ", "%right ", "%nonassoc ", "%precedence ") + dice.pick(terminals);
+          });
+    }
+    String arrow = dice.pick(" → ", " -> ", " ::= ", " : ");
+    String space = dice.oneIn(8) ? "" : " ";
+    for (String head : heads) {
+      Supplier<String> alternative =
+          () ->
+              (extended ? terms(symbol, 2) : dice.some(4, space, symbol))
+                  + (dice.oneIn(12) ? " %prec " + dice.pick(terminals) : "")
+                  + (dice.oneIn(8) ? action() : "");
+      lines.add(
+          head
+              + arrow
+              + alternative.get()
+              + dice.some(2, "", () -> dice.pick(" | ", "\n  | ") + alternative.get()));
+    }
+    return String.join("\n", lines);
+  }
+
+  private String terms(Supplier<String> symbol, int depth) {
+    return dice.some(
+        3,
+        " ",
+        () ->
+            depth == 0 || dice.oneIn(2)
+                ? symbol.get() + dice.pick("", "", "", "*", "+", "?")
+                : dice.pick("( X )", "[ X ]", "{ X }", "( X )+")
+                    .replace(
+                        "X",
+                        terms(symbol, depth - 1)
+                            + (dice.oneIn(3) ? " | " + terms(symbol, depth - 1) : "")));
+  }
+
+  private String action() {
+    Supplier<String> operand =
+        () -> dice.pick("$1", "$2", "$3", "0", "2.5", "\"x\"", "-$1", "($1 - 1)", "999999999");
+    return " { $$ = "
+        + operand.get()
+        + dice.some(
+            2, "", () -> dice.pick(" + ", " * ", " / ", " % ", " ^ ", " < ") + operand.get())
+        + " }";
+  }
+
+  private String yacc() {
+    List<String> heads = few(List.of("s", "a", "b", "c.d", "e-f", "S", "epsilon"), 3);
+    List<String> terminals = few(YACC_TERMINALS, 3);
+    Supplier<String> part =
+        () ->
+            dice.oneIn(8)
+                ? dice.pick("{ f('}'); }", "{ $$ = $1; }", "%prec '+'", "/* c */", "%dprec 1")
+                : dice.pick(dice.oneIn(2) ? heads : terminals);
+    return "%token NUM ID\n%token END 0\n"
+        + dice.some(
+            3,
+            "",
+            () ->
+                dice.pick(
+                        "%left '+'",
+                        "%right '*' ID",
+                        "%nonassoc NUM",
+                        "%token LE \"<=\"",
+                        "%{\n#include <x>\n%}",
+                        "%union { int i; }",
+                        "%type <i> a",
+                        "%expect 1",
+                        "%define lr.type ielr",
+                        "%start a")
+                    + "\n")
+        + "%%\n"
+        + heads.stream()
+            .map(
+                head -> head + ": " + dice.some(3, "\n | ", () -> dice.some(4, " ", part)) + " ;\n")
+            .collect(Collectors.joining())
+        + dice.pick("", "%%\n\nint main() {}");
+  }
+}
