@@ -24,6 +24,11 @@ public interface Result {
     return false;
   }
 
+  /** The same answer; with nothing left out on a screen either, if that is asked for. */
+  default Result wholeIf(boolean asked) {
+    return asked ? of(this::json, this::wholeView) : this;
+  }
+
   static Result of(Supplier<JsonObject> json, Supplier<View> view) {
     return of(json, view, view);
   }

@@ -75,8 +75,8 @@ public record Argument(String text, Place place) {
   /** The number in the name of a state, such as I2, I₂, I_2 or 2; or -1 if the text is none. */
   public int stateNumber() {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKC);
-    int from = plain.startsWith("I_") ? 2 : plain.startsWith("I") || plain.startsWith("i") ? 1 : 0;
-    String digits = plain.substring(from);
+    int letter = plain.startsWith("I") || plain.startsWith("i") ? 1 : 0;
+    String digits = plain.substring(plain.startsWith("I_") ? 2 : letter);
     boolean number =
         !digits.isEmpty()
             && digits.length() < 10
@@ -90,7 +90,7 @@ public record Argument(String text, Place place) {
     if (state < 0) {
       int[] order = numbering.order(count);
       throw failure(
-          stateNumber() < 0 ? text + " is not a state" : "there is no state " + text,
+          stateNumber() < 0 ? text + " is not a state" : "there is no state I" + stateNumber(),
           "The "
               + method
               + " states are I"

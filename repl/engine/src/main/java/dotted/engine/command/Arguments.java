@@ -36,6 +36,18 @@ public final class Arguments {
     int operands = at;
     readOptions();
     at = operands;
+    if (usage.isFunction()) {
+      blankBrackets();
+    }
+  }
+
+  /** Only a bracket that touches the name counts: {@code :first (E)} asks about three symbols. */
+  private void blankBrackets() {
+    int last = line.toString().stripTrailing().length() - 1;
+    if (last > at && line.charAt(at) == '(' && line.charAt(last) == ')') {
+      line.setCharAt(at, ' ');
+      line.setCharAt(last, ' ');
+    }
   }
 
   private void readOptions() {
@@ -84,9 +96,9 @@ public final class Arguments {
     }
     List<String> known =
         new ArrayList<>(usage.options().stream().map(option -> "--" + option.name()).toList());
-    Argument.METHODS.stream()
-        .filter(name -> usage.takesMethodOptions())
-        .forEach(name -> known.add("--" + name));
+    if (usage.takesMethodOptions()) {
+      Argument.METHODS.forEach(name -> known.add("--" + name));
+    }
     if (usage.takesFreeText()
         && (!leading || known.isEmpty() || !Character.isLetter(word.text().charAt(2)))) {
       return false;
@@ -108,6 +120,18 @@ public final class Arguments {
 
   public Optional<Argument> option(String name) {
     return Optional.ofNullable(options.get(name));
+  }
+
+  /** Fails if one of some options is given, for a cause that keeps it from having any effect. */
+  public void refuse(String cause, String... names) {
+    for (String name : names) {
+      Argument option = options.get(name);
+      if (option != null) {
+        throw option.failure(
+            cause,
+            "Leave out --" + name + ", or name another method; see :help " + usage.name() + ".");
+      }
+    }
   }
 
   /** The value of an option that is a whole number, no less than {@code least}. */

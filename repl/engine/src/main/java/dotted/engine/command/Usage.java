@@ -30,6 +30,7 @@ public final class Usage {
   private String example = "";
   private boolean methodOptions;
   private boolean freeText;
+  private boolean function;
   private @Nullable Predicate<String> body;
 
   /**
@@ -77,6 +78,12 @@ public final class Usage {
   /** Its operands are the user's own text, in which {@code --x} may be no option. */
   public Usage freeText() {
     freeText = true;
+    return this;
+  }
+
+  /** May be written as books write the function: {@code :first(E)}. */
+  public Usage function() {
+    function = true;
     return this;
   }
 
@@ -137,6 +144,10 @@ public final class Usage {
 
   public boolean takesMethodOptions() {
     return methodOptions;
+  }
+
+  boolean isFunction() {
+    return function;
   }
 
   public boolean takesFreeText() {

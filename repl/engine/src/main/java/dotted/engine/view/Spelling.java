@@ -2,6 +2,7 @@ package dotted.engine.view;
 
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
+import dotted.core.grammar.Place;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.ItemSet;
@@ -10,6 +11,7 @@ import dotted.core.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Sets symbols, rules and items as a book does, with a course's end marker and empty string. */
 public record Spelling(String endMarker, String epsilon) {
@@ -20,6 +22,15 @@ public record Spelling(String endMarker, String epsilon) {
   /** A state by the number that is shown for it: I2. */
   public static Text state(Object number) {
     return Text.concat(Text.sign("I"), Text.of(number.toString(), Span.Role.SUBSCRIPT));
+  }
+
+  /** Where a rule of a file stands: gram.y:120. Nothing for one that was typed. */
+  public static Text place(@Nullable Place place) {
+    if (place == null || place.file().isEmpty()) {
+      return Text.EMPTY;
+    }
+    String file = place.file();
+    return Text.muted(file.substring(file.lastIndexOf('/') + 1) + ":" + place.line());
   }
 
   public Text empty() {
@@ -66,6 +77,16 @@ public record Spelling(String endMarker, String epsilon) {
     return Text.concat(symbol(production.lhs()), ARROW, string(production.rhs()));
   }
 
+  /** A production with its %prec. */
+  public Text withPrecedence(Production production) {
+    return Text.concat(production(production), precedence(production));
+  }
+
+  private static Text precedence(Production production) {
+    String name = production.rule().precedence();
+    return name == null ? Text.EMPTY : Text.muted("  %prec " + name);
+  }
+
   public ItemList.Entry entry(LrItem item) {
     List<Text> body = each(item.core().production().rhs());
     body.add(item.core().dot(), DOT);
@@ -99,12 +120,7 @@ public record Spelling(String endMarker, String epsilon) {
   public Table numbered(List<Production> productions) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Production production : productions) {
-      String precedence = production.rule().precedence();
-      Text body =
-          Text.concat(
-              Text.sign("→ "),
-              string(production.rhs()),
-              Text.muted(precedence == null ? "" : "  %prec " + precedence));
+      Text body = Text.concat(Text.sign("→ "), string(production.rhs()), precedence(production));
       rows.add(
           Table.row(Text.muted("(" + production.number() + ")"), symbol(production.lhs()), body));
     }

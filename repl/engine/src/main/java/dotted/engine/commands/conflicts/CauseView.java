@@ -11,6 +11,7 @@ import dotted.core.ll.LlTable;
 import dotted.core.lr.Action;
 import dotted.engine.commands.tables.LlCauses;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -99,14 +100,9 @@ final class CauseView {
             wording.method.isTopDown()
                 ? spelling.production(item.production())
                 : spelling.item(item);
-        rows.add(
-            Table.row(entry, shown, Text.muted(Wording.place(item.production().rule().place()))));
+        rows.add(Table.row(entry, shown, Spelling.place(item.production().rule().place())));
       } else if (i == ITEMS_SHOWN) {
-        rows.add(
-            Table.row(
-                entry,
-                Text.muted("(" + Text.count(shifting - 1 - i, "more item") + ")"),
-                Text.EMPTY));
+        rows.add(Table.row(entry, Cut.more(shifting - 1 - i), Text.EMPTY));
       }
     }
     return Table.bare(rows);

@@ -50,7 +50,7 @@ final class ClosingView {
           spelling.hint(
               wording.method.isTopDown()
                   ? "`:conflicts --all` shows {}."
-                  : "`:conflicts --all` shows {}, and `--state` those of one state.",
+                  : "`:conflicts --all` shows {}, and `--states A..B` those of some states.",
               Text.count(report.causes().size() - causesShown, "more cause")));
     }
     if (report.findings().stream()
@@ -79,13 +79,7 @@ final class ClosingView {
   private Block tally() {
     Map<String, Integer> counts = new TreeMap<>();
     for (Finding finding : report.findings()) {
-      String verdict = finding.verdict() instanceof Verdict.Ambiguous ? "ambiguous" : "undecided";
-      counts.merge(
-          finding.verdict() instanceof Verdict.WeakMethod weak
-              ? "decided by " + weak.resolvedBy()
-              : verdict,
-          1,
-          Integer::sum);
+      counts.merge(name(finding.verdict()), 1, Integer::sum);
     }
     List<Text> parts = new ArrayList<>();
     counts.forEach((verdict, count) -> parts.add(Text.plain(Text.number(count) + " " + verdict)));
@@ -96,21 +90,29 @@ final class ClosingView {
         Text.list(parts, "and"));
   }
 
+  private static String name(Verdict verdict) {
+    if (verdict instanceof Verdict.WeakMethod weak) {
+      return "decided by " + weak.resolvedBy();
+    }
+    return verdict instanceof Verdict.Ambiguous ? "ambiguous" : "undecided";
+  }
+
+  private static String name(List<Integer> causes) {
+    if (causes.size() > NUMBERS_SHOWN) {
+      return Text.count(causes.size(), "cause");
+    }
+    List<Text> numbers = causes.stream().map(number -> Text.plain(number.toString())).toList();
+    return (causes.size() == 1 ? "cause " : "causes ") + Text.list(numbers, "and");
+  }
+
   private List<Block> advice(Advice advice, boolean first) {
     Cure cure = advice.cure();
-    List<Integer> causes = advice.causes();
-    String which =
-        causes.size() > NUMBERS_SHOWN
-            ? Text.count(causes.size(), "cause")
-            : (causes.size() == 1 ? "cause " : "causes ")
-                + Text.list(
-                    causes.stream().map(number -> Text.plain(number.toString())).toList(), "and");
     Text effect =
         cure.left() == 0
             ? Text.plain(first ? "This leaves no conflict" : "This too leaves none")
             : Text.format(
                 "This helps with {}, and leaves a conflict in {}",
-                which,
+                name(advice.causes()),
                 Text.count(cure.left(), "cell"));
     return List.of(
         spelling.paragraph("{}{}:", effect, caution(cure)),
@@ -155,7 +157,7 @@ final class ClosingView {
         spelling.heading("Settled by precedence: {}", Text.count(settled.size(), "conflict")));
     blocks.add(Table.list(rows.subList(0, shown), "State", "Rule", "On", "Action", "Because"));
     if (shown < rows.size()) {
-      blocks.add(spelling.hint("`--all` lists {}.", Text.count(rows.size() - shown, "more row")));
+      blocks.add(spelling.hint("`--all` shows {}.", Text.count(rows.size() - shown, "more row")));
     }
     return blocks;
   }
@@ -175,7 +177,7 @@ final class ClosingView {
 
   private static Text declaration(Precedence precedence) {
     Level level = precedence.level();
-    String place = Wording.place(level.place());
+    Text place = Spelling.place(level.place());
     List<String> tokens =
         level.tokens().size() > 4 ? List.of(level.tokens().get(0), "…") : level.tokens();
     return Text.concat(

@@ -7,8 +7,6 @@ import dotted.core.conflict.Finding;
 import dotted.core.conflict.Settlement;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
-import dotted.core.lookahead.LrkAutomaton;
-import dotted.core.lr.Automaton;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
@@ -18,6 +16,8 @@ import dotted.engine.command.Methods;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.commands.items.ShownSet;
+import dotted.engine.commands.tables.StateWindow;
 import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -25,6 +25,7 @@ import dotted.engine.view.View;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 
 /** Explains conflicts, and shows each cause as soon as it is known. */
@@ -42,8 +43,8 @@ final class ConflictsCommand implements Command {
             "A conflict is the grammar's fault if two trees of one sentence part there, and the method's if a stronger one does without it. If neither can be shown within the limit on searches, it is undecided. Conflicts with one cause are shown together.\n"
                 + "What is offered to try has been applied to a copy of the grammar and seen to remove conflicts. It can be pasted as it stands.")
         .flag("settled", "also list the conflicts that precedence settled, with the declarations")
-        .option("state", "STATE", "show only the conflicts of one state")
-        .flag("all", "show every cause and every cell, however many there are")
+        .option("states", "A..B", StateWindow.STATES_HELP)
+        .flag("all", "every cause and every cell, however many")
         .methodOptions()
         .completes(Operand.METHOD)
         .example("dangling-else", ":conflicts lalr");
@@ -59,7 +60,7 @@ final class ConflictsCommand implements Command {
     Wording wording = new Wording(context, method);
     CauseView causeView = new CauseView(analysis, wording, all);
     List<Cell> cells = analysis.cells().stream().filter(cell -> wanted.test(cell.state())).toList();
-    context.show(View.of(opening(cells, arguments.option("state"), wording)));
+    context.show(View.of(opening(cells, arguments.option("states"), wording)));
 
     List<List<Finding>> causes = new ArrayList<>();
     int shown = all ? Integer.MAX_VALUE : CAUSES_SHOWN;
@@ -68,7 +69,11 @@ final class ConflictsCommand implements Command {
             group -> {
               List<Finding> cause =
                   group.stream().filter(finding -> wanted.test(finding.cell().state())).toList();
-              if (!cause.isEmpty() && causes.add(cause) && causes.size() <= shown) {
+              if (cause.isEmpty()) {
+                return;
+              }
+              causes.add(cause);
+              if (causes.size() <= shown) {
                 context.show(causeView.of(causes.size(), cause));
               }
             });
@@ -95,27 +100,25 @@ final class ConflictsCommand implements Command {
   }
 
   private static IntPredicate wantedStates(Arguments arguments, Method method, Context context) {
-    Optional<Argument> name = arguments.option("state");
-    if (name.isEmpty()) {
+    if (!arguments.flag("states")) {
       return state -> true;
     }
     if (method.isTopDown()) {
-      throw name.get()
-          .failure(method + " has no states", "Leave out --state, or name a bottom-up method.");
+      arguments.refuse(method + " has no states", "states");
     }
-    int count =
-        method.k() > 1
-            ? LrkAutomaton.of(context.grammar(), method.k(), context.budget().search()).stateCount()
-            : Automaton.of(context.grammar(), method, context.budget()).stateCount();
-    int only = name.get().state(method, count, context.numbering(method));
-    return state -> state == only;
+    int count = ShownSet.stateCount(method, context);
+    StateWindow window = StateWindow.of(arguments, count, context.numbering(method), state -> true);
+    return Set.copyOf(window.chosen())::contains;
   }
 
-  private static Block opening(List<Cell> cells, Optional<Argument> state, Wording wording) {
-    Text where =
-        state
-            .map(name -> Text.format(" in {}", Spelling.state(name.stateNumber())))
-            .orElse(Text.EMPTY);
+  private static Text within(Argument states) {
+    return states.stateNumber() < 0
+        ? Text.format(" in states {}", states.text())
+        : Text.format(" in {}", Spelling.state(states.stateNumber()));
+  }
+
+  private static Block opening(List<Cell> cells, Optional<Argument> states, Wording wording) {
+    Text where = states.map(ConflictsCommand::within).orElse(Text.EMPTY);
     if (cells.isEmpty() || wording.method.isTopDown()) {
       return wording.spelling.paragraph(
           "{}: {}{}.", wording.method, Text.count(cells.size(), "conflict"), where);

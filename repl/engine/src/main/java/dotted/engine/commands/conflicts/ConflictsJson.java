@@ -74,7 +74,7 @@ final class ConflictsJson {
       json.addProperty("resolvedBy", weak.resolvedBy().id());
     } else if (finding.verdict() instanceof Verdict.Undecided undecided) {
       json.addProperty("checkedLookahead", undecided.k());
-      json.addProperty("steps", undecided.steps());
+      json.addProperty("stepCount", undecided.steps());
       json.addProperty("exhausted", undecided.exhausted());
     }
     return json;

@@ -5,7 +5,6 @@ import dotted.core.conflict.Cell;
 import dotted.core.conflict.Example;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
-import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.Action;
 import dotted.core.tree.ParseTree;
@@ -18,7 +17,6 @@ import dotted.engine.view.View;
 import dotted.engine.workspace.Numbering;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The phrases that the views of conflicts share. */
 final class Wording {
@@ -72,11 +70,6 @@ final class Wording {
 
   Text dotted(Example example) {
     return dotted(example.form(), example.point());
-  }
-
-  /** The file and line, or nothing for what was typed. */
-  static String place(@Nullable Place place) {
-    return place == null || place.file().isEmpty() ? "" : place.file() + ":" + place.line();
   }
 
   /** Each example's tree under its action, with a dot after the last leaf before the conflict. */

@@ -36,6 +36,7 @@ final class DeriveCommand implements Command {
                 "the leftmost or rightmost derivation of an input")
             .explain(
                 "Works for any grammar, and the input may hold nonterminals. In a rightmost derivation the handle of each form is marked.")
+            .flag("all", "every form in full, however many")
             .completes(SIDES)
             .example("expressions", ":derive right id+id*id"));
   }
@@ -56,10 +57,20 @@ final class DeriveCommand implements Command {
             context);
     TreeChoice.remarkUnlessStrict(reading, derivation, side, context);
     return Result.of(
-        () -> json(reading, side, derivation),
-        () -> view(reading, side, Excerpt.of(derivation, Excerpt.ON_SCREEN), Forms.brief(spelling)),
-        () ->
-            view(reading, side, Excerpt.of(derivation, Integer.MAX_VALUE), Forms.whole(spelling)));
+            () -> json(reading, side, derivation),
+            () ->
+                view(
+                    reading,
+                    side,
+                    Excerpt.of(derivation, Excerpt.ON_SCREEN),
+                    Forms.brief(spelling)),
+            () ->
+                view(
+                    reading,
+                    side,
+                    Excerpt.of(derivation, Integer.MAX_VALUE),
+                    Forms.whole(spelling)))
+        .wholeIf(arguments.flag("all"));
   }
 
   private static String side(Argument word) {

@@ -23,6 +23,7 @@ final class HandleCommand implements Command {
                 "the phrases and the handle of a sentential form, and its pruning")
             .explain(
                 "A phrase is the frontier of a subtree, a simple phrase that of a subtree of one level, and the handle is the leftmost simple phrase. Pruning reduces one handle after another until the start is left. The form need not be right-sentential.")
+            .flag("all", "every phrase and every form, however many")
             .example("expressions", ":handle T+(E+T)*id"));
   }
 
@@ -37,6 +38,7 @@ final class HandleCommand implements Command {
     Derivation derivation =
         TreeChoice.derivation(reading, Derivation::rightmost, arguments, context);
     TreeChoice.remarkUnlessStrict(reading, derivation, "right", context);
-    return new HandleResult(reading, derivation, Phrase.all(derivation.tree()), spelling);
+    return new HandleResult(reading, derivation, Phrase.all(derivation.tree()), spelling)
+        .wholeIf(arguments.flag("all"));
   }
 }

@@ -6,17 +6,15 @@ import dotted.core.forest.Rejection;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Symbol;
 import dotted.core.sets.Usefulness;
-import dotted.engine.answer.ErrorResult;
 import dotted.engine.answer.Json;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.parsing.CommandInput;
-import dotted.engine.view.Block;
+import dotted.engine.commands.parsing.Stop;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
-import java.util.ArrayList;
 import java.util.List;
 
 /** An input as the general parser read it. */
@@ -49,38 +47,25 @@ record Reading(Grammar grammar, Symbol root, CommandInput source, Forest forest)
     JsonObject json = Json.kind(kind);
     json.addProperty("root", root.name());
     json.addProperty("accepted", forest.isAccepted());
-    json.add("errors", Json.array(forest.rejection().stream().toList(), Reading::json));
+    json.add("errors", Json.array(forest.rejection().stream().toList(), this::json));
     return json;
   }
 
-  private static JsonObject json(Rejection rejection) {
-    JsonObject json = new JsonObject();
-    json.addProperty("position", rejection.position());
-    json.add("expected", Json.symbols(rejection.expected()));
-    return json;
+  private JsonObject json(Rejection rejection) {
+    return new Stop(source, rejection.position()).json(rejection.expected());
   }
 
   /** Where an input that has no tree goes wrong. */
   View rejection(Spelling spelling) {
     Rejection rejection = forest.rejection().orElseThrow();
-    int position = rejection.position();
-    Text cause =
-        position == input().size()
-            ? Text.plain("it ends too soon")
-            : Text.format(
-                "{} cannot stand where it does ({})",
-                source.describe(position, spelling),
-                ErrorResult.describe(source.place(position)));
-    List<Block> blocks = new ArrayList<>();
-    blocks.add(spelling.paragraph("{} does not derive the input, since {}:", root, cause));
-    blocks.add(source.pointer(position, spelling));
+    Text cause = Text.EMPTY;
     if (!Usefulness.of(grammar).isProductive(root)) {
-      blocks.add(spelling.paragraph("{} derives no string of terminals at all.", root));
+      cause = spelling.text("{} derives no string of terminals at all. ", root);
     } else if (!rejection.expected().isEmpty()) {
-      blocks.add(
-          spelling.paragraph(
-              "Expected {}.", CommandInput.expected(rejection.expected(), spelling)));
+      cause = Text.format("Expected {}. ", CommandInput.expected(rejection.expected(), spelling));
     }
-    return new View(blocks);
+    Text verdict = spelling.text("{}{} does not derive the input.", cause, root);
+    return new View(
+        new Stop(source, rejection.position()).explain(Stop.SYNTAX_ERROR, verdict, spelling));
   }
 }

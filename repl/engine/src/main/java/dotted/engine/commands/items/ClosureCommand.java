@@ -38,6 +38,7 @@ final class ClosureCommand implements Command {
         .methodOptions()
         .freeText()
         .completes(Operand.SYMBOL)
+        .function()
         .example("assignments", ":closure\n:closure --steps [S -> L = . R, $]");
   }
 

@@ -1,6 +1,5 @@
 package dotted.engine.commands.items;
 
-import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
 import dotted.core.notation.ItemReader;
@@ -33,6 +32,7 @@ final class GotoCommand implements Command {
             "The dot moves over the symbol in each item that has it there, and the result is closed. Several symbols walk on from set to set. Items in braces are closed first.")
         .methodOptions()
         .freeText()
+        .function()
         .completes(Operand.STATE, Operand.SYMBOL)
         .example("assignments", ":goto I2 =\n:goto {S -> L = . R} * id");
   }
@@ -40,21 +40,15 @@ final class GotoCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Method method = Methods.forItems(arguments, context);
-    Grammar grammar = context.grammar();
+
     ShownSet set;
     Argument input;
-    if (arguments.peek().filter(word -> word.text().startsWith("{")).isPresent()) {
+    if (GotoOperands.beginWithItems(arguments)) {
       ItemReader reader = context.items(arguments.rest());
       set = ShownSet.closure(reader, method, context);
       input = new Argument(reader.rest(), reader.place());
     } else {
-      Argument name = arguments.next("a state and a symbol");
-      name =
-          new Argument(
-              name.text().endsWith(",")
-                  ? name.text().substring(0, name.text().length() - 1)
-                  : name.text(),
-              name.place());
+      Argument name = GotoOperands.state(arguments);
       set =
           ShownSet.state(
               method,
@@ -62,14 +56,7 @@ final class GotoCommand implements Command {
               context);
       input = arguments.rest();
     }
-    boolean atEnd =
-        input.text().strip().equals(Grammar.END_MARKER) && grammar.find("'$'").isEmpty();
-    List<Symbol> symbols = atEnd ? List.of(grammar.endMarker()) : context.symbols(input);
-    if (symbols.isEmpty()) {
-      throw input.failure(
-          ":goto needs a symbol after the state", "For example: :goto I0 " + grammar.start());
-    }
-    return walk(set, symbols, context);
+    return walk(set, GotoOperands.path(":goto", input, context), context);
   }
 
   private static Result walk(ShownSet start, List<Symbol> symbols, Context context) {
@@ -81,7 +68,9 @@ final class GotoCommand implements Command {
     for (int i = 0; i < symbols.size() && !to.set().items().isEmpty(); i++) {
       from = to;
       to = from.next(symbols.get(i), context);
-      path.addAll(i == 0 ? List.of() : List.of(Text.format("{} = {}", how, from.name(context))));
+      if (i > 0) {
+        path.add(Text.format("{} = {}", how, from.name(context)));
+      }
       how = spelling.text("GOTO({}, {})", from.name(context), symbols.get(i));
     }
     if (to.set().items().isEmpty()) {

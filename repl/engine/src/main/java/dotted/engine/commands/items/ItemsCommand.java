@@ -16,6 +16,7 @@ import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.tables.StateWindow;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -68,17 +69,7 @@ final class ItemsCommand implements Command {
               state -> {
                 ShownSet set = ShownSet.state(method, state, context);
                 context.budget().spend(set.set().items().size());
-                JsonObject one = set.json(numbering);
-                one.remove("kind");
-                one.remove("method");
-                JsonObject transitions = new JsonObject();
-                set.transitions(context)
-                    .forEach(
-                        move ->
-                            transitions.addProperty(
-                                move.symbol().name(), numbering.shown(move.to())));
-                one.add("transitions", transitions);
-                return one;
+                return set.stateJson(context);
               }));
       return json;
     }
@@ -106,18 +97,16 @@ final class ItemsCommand implements Command {
       shown.transitions(context).forEach(move -> targets.put(move.symbol(), move.to()));
       List<Symbol> symbols = set.nextSymbols();
       List<Text> moves = new ArrayList<>();
-      for (Symbol symbol :
-          symbols.subList(0, large ? Math.min(symbols.size(), MOST_MOVES) : symbols.size())) {
+      for (Symbol symbol : large ? Cut.first(symbols, MOST_MOVES) : symbols) {
         moves.add(
             spelling.text(
                 " on {} to {}",
                 symbol,
                 numbering.name(Objects.requireNonNull(targets.get(symbol)))));
       }
-      moves.addAll(
-          large
-              ? List.of(Text.muted(" … the rest is in :state " + numbering.shown(state)))
-              : List.of());
+      if (large) {
+        moves.add(Text.muted(" … the rest is in :state I" + numbering.shown(state)));
+      }
       return View.of(items, new Block.Lines(moves, false));
     }
   }

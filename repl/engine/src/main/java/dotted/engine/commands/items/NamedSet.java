@@ -30,8 +30,8 @@ public record NamedSet(Method method, ItemSet set, int state) implements ShownSe
     ItemSet set = ItemSet.closure(context.grammar(), items);
     boolean lookaheads = !items.isEmpty() && !items.get(0).lookaheads().isEmpty();
     boolean currentHasLookaheads = !current.equals(Method.LR0) && !current.equals(Method.SLR);
-    Method method =
-        lookaheads == currentHasLookaheads ? current : lookaheads ? Method.LR1 : Method.LR0;
+    Method typed = lookaheads ? Method.LR1 : Method.LR0;
+    Method method = lookaheads == currentHasLookaheads ? current : typed;
     List<LrItem> kernel =
         set.items().stream()
             .filter(item -> item.core().dot() > 0 || item.core().number() == 0)

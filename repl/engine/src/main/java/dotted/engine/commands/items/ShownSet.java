@@ -116,8 +116,24 @@ public sealed interface ShownSet permits NamedSet, NamedLrkSet {
     return View.of(list(title, spelling, true));
   }
 
+  /** The set as an answer of its own. */
   default JsonObject json(Numbering numbering) {
-    JsonObject json = Json.kind("items", method());
+    return addTo(Json.kind("items", method()), numbering);
+  }
+
+  /** A set that is a state, with its transitions, as one of an automaton's. */
+  default JsonObject stateJson(Context context) {
+    Numbering numbering = context.numbering(method());
+    JsonObject transitions = new JsonObject();
+    for (Automaton.Transition move : transitions(context)) {
+      transitions.addProperty(move.symbol().name(), numbering.shown(move.to()));
+    }
+    JsonObject json = addTo(new JsonObject(), numbering);
+    json.add("transitions", transitions);
+    return json;
+  }
+
+  private JsonObject addTo(JsonObject json, Numbering numbering) {
     json.addProperty("state", state() == Automaton.NO_STATE ? null : numbering.shown(state()));
     json.addProperty("kernel", set().kernelSize());
     json.add("items", itemsJson());

@@ -22,6 +22,7 @@ import dotted.engine.command.Usage;
 import dotted.engine.commands.tables.LrTableView;
 import dotted.engine.commands.tables.LrkTableView;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -48,7 +49,7 @@ final class StateCommand implements Command {
             "one state: its items, actions, ways in and shortest prefix")
         .explain(
             "The actions are those of the current method; until one is named, of SLR(1) if that has no conflicts, else of LALR(1).")
-        .flag("all", "list the whole closure, however long")
+        .flag("all", "the whole closure, however long")
         .methodOptions()
         .completes(Operand.STATE)
         .example("assignments", ":state I2\n:state --lr1 I2");
@@ -120,7 +121,7 @@ final class StateCommand implements Command {
     return View.of(
         state.list(title, spelling, false),
         spelling.hint(
-            "The closure adds {}; `:state --all {}` lists them.",
+            "The closure adds {}; `:state --all I{}` shows them.",
             Text.count(set.added().size(), "item"),
             numbering.shown(state.state())));
   }
@@ -129,19 +130,16 @@ final class StateCommand implements Command {
     if (prefix.isEmpty()) {
       return View.of(spelling.paragraph("This is the start state."));
     }
-    List<Text> names =
-        new ArrayList<>(sources.stream().limit(MOST_SOURCES).map(Spelling::state).toList());
-    names.addAll(
-        sources.size() > MOST_SOURCES
-            ? List.of(Text.plain(Text.number(sources.size() - MOST_SOURCES) + " more"))
-            : List.of());
+
     return View.of(
         Table.bare(
             List.of(
                 Table.row(
                     Text.plain("Reached"),
                     spelling.text(
-                        "on {} from {}", prefix.get(prefix.size() - 1), Text.list(names, "and"))),
+                        "on {} from {}",
+                        prefix.get(prefix.size() - 1),
+                        Cut.prose(sources, MOST_SOURCES, Spelling::state, "and"))),
                 Table.row(Text.plain("Shortest prefix"), spelling.string(prefix)))));
   }
 

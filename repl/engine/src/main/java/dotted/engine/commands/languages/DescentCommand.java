@@ -18,6 +18,7 @@ import dotted.engine.command.Context;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.parsing.CommandInput;
+import dotted.engine.commands.parsing.Stop;
 import dotted.engine.view.Block;
 import dotted.engine.view.LoopText;
 import dotted.engine.view.Spelling;
@@ -42,7 +43,7 @@ final class DescentCommand implements Command {
                 + "With `--backtrack` it tries the alternatives in order, and after a mismatch goes back to the latest choice, even in a procedure that has returned.")
         .flag("backtrack", "try alternatives in turn, and show each retreat")
         .flag("quiet", "the verdict alone")
-        .flag("all", "every procedure, and a long trace too")
+        .flag("all", "every procedure, and every step up to 200,000")
         .example("ll-expressions", ":descent id*id");
   }
 
@@ -79,8 +80,8 @@ final class DescentCommand implements Command {
                         new DescentTrace(grammar, symbols, spelling)
                             .view(run, whole ? ALL_EVENTS : MOST_EVENTS))
                     .then(verdict);
-    return Result.of(
-        () -> json(run), () -> view.apply(arguments.flag("all")), () -> view.apply(true));
+    return Result.of(() -> json(run, input), () -> view.apply(false), () -> view.apply(true))
+        .wholeIf(arguments.flag("all"));
   }
 
   private static View verdict(
@@ -93,17 +94,15 @@ final class DescentCommand implements Command {
           blocks.add(
               spelling.paragraph("{} by recursive descent{}.", Text.strong("Accepted"), retreats));
       case REJECTED -> {
-        blocks.add(
-            spelling.paragraph(
-                "{} by recursive descent{}. It got as far as this:",
-                Text.strong("Rejected"),
-                retreats));
-        blocks.add(input.pointer(run.position(), spelling));
-        blocks.add(
+        Text expected =
             run.expected().isEmpty()
-                ? spelling.paragraph("Nothing can come there.")
-                : spelling.paragraph(
-                    "It expected {}.", CommandInput.expected(run.expected(), spelling)));
+                ? Text.plain("Nothing can come there.")
+                : Text.format(
+                    "The parser expected {}.", CommandInput.expected(run.expected(), spelling));
+        blocks.addAll(
+            new Stop(input, run.position()).explain(Stop.SYNTAX_ERROR, expected, spelling));
+        blocks.add(
+            spelling.paragraph("{} by recursive descent{}.", Text.strong("Rejected"), retreats));
       }
       case LOOPS -> {
         Symbol looping = Objects.requireNonNull(run.looping());
@@ -137,7 +136,7 @@ final class DescentCommand implements Command {
     return new View(blocks);
   }
 
-  private static JsonObject json(Descent run) {
+  private static JsonObject json(Descent run, CommandInput input) {
     JsonObject json = Json.kind("descent");
     json.addProperty("accepted", run.outcome() == Descent.Outcome.ACCEPTED);
     json.addProperty("outcome", id(run.outcome()));
@@ -146,10 +145,7 @@ final class DescentCommand implements Command {
     json.add("steps", Json.array(run.events(), DescentCommand::json));
     JsonArray errors = new JsonArray();
     if (run.outcome() == Descent.Outcome.REJECTED) {
-      JsonObject error = new JsonObject();
-      error.addProperty("position", run.position());
-      error.add("expected", Json.symbols(run.expected()));
-      errors.add(error);
+      errors.add(new Stop(input, run.position()).json(run.expected()));
     }
     json.add("errors", errors);
     return json;

@@ -7,6 +7,7 @@ import dotted.core.grammar.Symbol;
 import dotted.core.lookahead.KString;
 import dotted.core.sets.FirstSets;
 import dotted.core.why.Link;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.workspace.Numbering;
@@ -160,11 +161,7 @@ record ChainSteps(Grammar grammar, Spelling spelling) {
 
   /** A set, of which a large grammar's is cut short. */
   static Text some(List<Text> members) {
-    List<Text> shown = new ArrayList<>(members.subList(0, Math.min(members.size(), MOST_MEMBERS)));
-    if (shown.size() < members.size()) {
-      shown.add(Text.muted("… " + Text.number(members.size() - shown.size()) + " more"));
-    }
-    return Spelling.set(shown);
+    return Spelling.set(Cut.lines(members, MOST_MEMBERS, member -> member));
   }
 
   static Symbol next(Item item) {

@@ -12,10 +12,10 @@ import dotted.core.lr.Action;
 import dotted.core.lr.Automaton;
 import dotted.core.lr.LrTable;
 import dotted.engine.command.Context;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.workspace.Settings;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Puts the evidence for a grammar's standing in a class into words. */
@@ -60,12 +60,7 @@ record EvidenceText(Classification classes, Spelling spelling, Context context) 
   }
 
   private Text rules(List<Production> productions) {
-    List<Text> rules =
-        new ArrayList<>(productions.stream().limit(MOST_RULES).map(spelling::production).toList());
-    if (productions.size() > MOST_RULES) {
-      rules.add(Text.plain(productions.size() - MOST_RULES + " more"));
-    }
-    return Text.list(rules, "and");
+    return Cut.prose(productions, MOST_RULES, spelling::production, "and");
   }
 
   private Text conflict(Method method, Evidence.LrConflict conflict) {

@@ -11,6 +11,7 @@ import dotted.core.why.StateItem;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.commands.tables.StateWindow;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -38,7 +39,7 @@ record PropagationResult(
   @Override
   public JsonObject json() {
     JsonObject json = Json.kind("lookaheads", Method.LALR);
-    json.addProperty("passes", propagation.passCount());
+    json.addProperty("passCount", propagation.passCount());
     json.add("items", Json.array(itemsOf(window.chosen()), this::json));
     return json;
   }
@@ -145,16 +146,8 @@ record PropagationResult(
   }
 
   private Table.Cell names(int[] items, boolean whole) {
-    List<Text> lines =
-        new ArrayList<>(
-            inOrder(Arrays.stream(items)).stream()
-                .limit(whole ? items.length : MOST_LINES)
-                .map(this::name)
-                .toList());
-    if (lines.size() < items.length) {
-      lines.add(Text.muted("… " + Text.number(items.length - lines.size()) + " more"));
-    }
-    return Table.Cell.of(lines);
+    return Table.Cell.of(
+        Cut.lines(inOrder(Arrays.stream(items)), whole ? items.length : MOST_LINES, this::name));
   }
 
   private Text lookaheads(int item, int pass, boolean whole) {

@@ -24,6 +24,7 @@ import dotted.core.why.LookaheadChain;
 import dotted.core.why.StateItem;
 import dotted.engine.command.Context;
 import dotted.engine.commands.items.ShownSet;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -169,15 +170,11 @@ final class StateReasons {
   }
 
   private Text moving(List<Item> movers, Symbol symbol, int target) {
-    List<Text> items =
-        new ArrayList<>(movers.stream().limit(MOST_ITEMS).map(spelling::item).toList());
-    if (movers.size() > MOST_ITEMS) {
-      items.add(Text.plain(Text.count(movers.size() - MOST_ITEMS, "more item")));
-    }
+
     return spelling.text(
         "The dot stands before {} in {}, and GOTO({}, {}) = {}.",
         symbol,
-        Text.list(items, "and"),
+        Cut.prose(movers, MOST_ITEMS, spelling::item, "and"),
         name,
         symbol,
         numbering.name(target));

@@ -3,7 +3,6 @@ package dotted.engine.commands.parsing;
 import dotted.core.grammar.Symbol;
 import dotted.core.parse.ParseError;
 import dotted.core.parse.Parser;
-import dotted.engine.answer.ErrorResult;
 import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -16,23 +15,9 @@ record ErrorWords(ParseJob job) {
   private static final int LONGEST_ROUND = 8;
 
   List<Block> explain(ParseError error) {
-    Spelling spelling = job.spelling();
-    int position = error.position();
-    Text at =
-        Text.format(
-            "at {} ({})",
-            position < job.input().size()
-                ? job.input().describe(position, spelling)
-                : Text.plain("the end of the input"),
-            ErrorResult.describe(job.input().place(position)));
-    Text headline =
-        error.isSyntaxError()
-            ? Text.format("{} {}:", Text.strong("Syntax error"), at)
-            : Text.format("{} {}:", Text.strong("Stopped"), at);
-    return List.of(
-        new Block.Paragraph(headline),
-        job.input().pointer(position, spelling),
-        new Block.Paragraph(cause(error)));
+    return new Stop(job.input(), error.position())
+        .explain(
+            error.isSyntaxError() ? Stop.SYNTAX_ERROR : "Stopped", cause(error), job.spelling());
   }
 
   private Text cause(ParseError error) {

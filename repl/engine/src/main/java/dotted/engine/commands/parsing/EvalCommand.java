@@ -28,6 +28,7 @@ final class EvalCommand implements Command {
                 new Usage("eval", Topic.PARSING, "INPUT", "the value that the actions give")))
         .explain(
             "Parses the input and runs the action of each rule, as in `E → E + T { $$ = $1 + $3 }`. A rule without one has `$$ = $1`. A token's value is its text, as a number if it spells one.\nAn action is one expression over `$1`, `$2`, exact numbers and quoted strings, with `+ - * / % ^` and brackets. `||` joins strings, and so does `+` with a string on either side.")
+        .flag("all", StepWindow.ALL_HELP)
         .flag("quiet", "the value alone")
         .example(
             "",
@@ -52,13 +53,15 @@ final class EvalCommand implements Command {
     Supplier<View> answer = () -> Values.answer(value, job, false).then(verdict.notes());
     Supplier<View> whole = () -> Values.answer(value, job, true).then(verdict.notes());
     if (arguments.flag("quiet")) {
-      return Result.of(() -> with(value, json.withoutSteps("value")), answer, whole);
+      return Result.of(() -> with(value, json.withoutSteps("value")), answer, whole)
+          .wholeIf(arguments.flag("all"));
     }
     StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
     return Result.of(
-        () -> with(value, withValues(job, window, json.trace("value", window::isAsked))),
-        () -> trace(job, window, Configurations.ON_SCREEN).then(answer.get()),
-        () -> trace(job, window.whole(), Configurations.IN_FILE).then(whole.get()));
+            () -> with(value, withValues(job, window, json.trace("value", window::isAsked))),
+            () -> trace(job, window, Configurations.ON_SCREEN).then(answer.get()),
+            () -> trace(job, window.whole(), Configurations.IN_FILE).then(whole.get()))
+        .wholeIf(arguments.flag("all"));
   }
 
   private static Evaluator evaluator(ParseJob job) {

@@ -21,6 +21,7 @@ final class ParseCommand implements Command {
         .explain(
             "Runs the LR or LL parser of the current method. Each row shows the stack and the input before its move. The input needs no spaces and may hold nonterminals.\nIn a conflict the parser takes yacc's default and says so. `:set` changes that, and the style of the stack.")
         .flag("recover", RECOVER)
+        .flag("all", StepWindow.ALL_HELP)
         .flag("quiet", "the verdict alone")
         .flag("forms", "the sentential form beside each step, with its handle marked")
         .example("expressions", ":parse id*id\n:parse --recover id + * id");
@@ -40,9 +41,10 @@ final class ParseCommand implements Command {
     StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
     boolean forms = arguments.flag("forms");
     return Result.of(
-        () -> json.trace("parse", window::isAsked),
-        () -> trace(job, window, Configurations.ON_SCREEN, forms).then(verdict.view()),
-        () -> trace(job, window.whole(), Configurations.IN_FILE, forms).then(verdict.view()));
+            () -> json.trace("parse", window::isAsked),
+            () -> trace(job, window, Configurations.ON_SCREEN, forms).then(verdict.view()),
+            () -> trace(job, window.whole(), Configurations.IN_FILE, forms).then(verdict.view()))
+        .wholeIf(arguments.flag("all"));
   }
 
   private static View trace(ParseJob job, StepWindow window, int width, boolean forms) {

@@ -3,7 +3,6 @@ package dotted.engine.commands.parsing;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dotted.core.grammar.Place;
 import dotted.core.parse.Move;
 import dotted.core.parse.ParseError;
 import dotted.core.parse.ParseOutcome;
@@ -89,13 +88,7 @@ record ParseJson(ParseJob job, ParseOutcome outcome) {
   }
 
   private JsonObject error(ParseError error) {
-    Place place = job.input().place(error.position());
-    JsonObject json = new JsonObject();
-    json.addProperty("position", error.position());
-    json.add("expected", Json.symbols(error.expected()));
-    json.addProperty("found", job.input().symbol(error.position()).name());
-    json.addProperty("line", place.line());
-    json.addProperty("column", place.column());
+    JsonObject json = new Stop(job.input(), error.position()).json(error.expected());
     json.addProperty("cause", cause(error.cause()));
     return json;
   }

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param most how many steps are shown when none are named
  */
 record StepWindow(@Nullable IntPredicate asked, long total, int most) {
+  static final String ALL_HELP = "every step, up to 20,000";
+
   private static final int SCREEN = 200;
   private static final int HEAD = 40;
   private static final int TAIL = 20;
@@ -28,7 +30,7 @@ record StepWindow(@Nullable IntPredicate asked, long total, int most) {
   private static final int MOST_ASKED = 20_000;
 
   static Usage declare(Usage usage) {
-    return usage.option("steps", "RANGE", "only these steps, as in 100..150");
+    return usage.option("steps", "A..B", "only these steps: `7`, `100..150`");
   }
 
   static StepWindow of(Arguments arguments, long total) {

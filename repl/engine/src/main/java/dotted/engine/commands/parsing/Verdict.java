@@ -113,12 +113,9 @@ final class Verdict {
   private Block conflict(Met met) {
     List<Move> moves = MoveWords.moves(met.step);
     Move taken = moves.get(0);
-    String why =
-        job.method().isTopDown()
-            ? "the earliest rule"
-            : moves.get(moves.size() - 1) instanceof Move.Shift
-                ? "as `:set conflict reduce` asks"
-                : "yacc's default";
+    boolean passedOverShift = moves.get(moves.size() - 1) instanceof Move.Shift;
+    String bottomUp = passedOverShift ? "as `:set conflict reduce` asks" : "yacc's default";
+    String why = job.method().isTopDown() ? "the earliest rule" : bottomUp;
     return note(
         "At step {}, {} has a conflict. The parser chose to {}, " + why + ", and not to {}.",
         Text.number(met.number),

@@ -46,7 +46,7 @@ final class AutomatonCommand implements Command {
     return Prefix.declare(
             usage, "light the path of a viable prefix, which runs to the end of the line")
         .flag("kernels", "leave out what the closures add")
-        .flag("all", "leave out no state or item, however many there are")
+        .flag("all", "every state and every item, however many")
         .methodOptions()
         .completes(Operand.METHOD, Operand.STATE, Operand.SYMBOL)
         .example("assignments", ":automaton --path L = * R\n:automaton lr1 --around I2");
@@ -155,7 +155,7 @@ final class AutomatonCommand implements Command {
       if (!excerpt.isWhole()) {
         blocks.add(
             spelling.hint(
-                "This is {} of the {} states. `--around STATE` chooses the part, `--radius N` widens it, and `--all` leaves nothing out.",
+                "This is {} of the {} states. `--around STATE` chooses the part, `--radius N` widens it, and `--all` shows all.",
                 excerpt.states().size(),
                 Text.number(diagram.size())));
       }

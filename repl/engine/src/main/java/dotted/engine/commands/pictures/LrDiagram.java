@@ -150,13 +150,7 @@ final class LrDiagram implements Diagram {
 
   JsonObject json(int state) {
     ShownSet set = set(state);
-    JsonObject json = set.json(numbering);
-    json.remove("kind");
-    json.remove("method");
-    JsonObject transitions = new JsonObject();
-    set.transitions(context)
-        .forEach(move -> transitions.addProperty(move.symbol().name(), numbering.shown(move.to())));
-    json.add("transitions", transitions);
+    JsonObject json = set.stateJson(context);
     json.addProperty("accepts", accepts(set));
     json.add("conflicts", Json.strings(conflicts(state).stream().map(KString::toString).toList()));
     return json;

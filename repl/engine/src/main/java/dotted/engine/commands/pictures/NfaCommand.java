@@ -50,7 +50,7 @@ final class NfaCommand implements Command {
     return Prefix.declare(
             usage,
             "light the items that it can be in after a string, which runs to the end of the line")
-        .flag("all", "leave out no item, however many there are")
+        .flag("all", "every item, however many")
         .completes(Operand.SYMBOL)
         .example("assignments", ":nfa --path L =");
   }
@@ -126,7 +126,7 @@ final class NfaCommand implements Command {
         : View.of(
             graph,
             spelling.hint(
-                "This is {} of the {} items. `--around A` shows those of a nonterminal, and `--all` leaves nothing out.",
+                "This is {} of the {} items. `--around A` shows those of a nonterminal, and `--all` all.",
                 excerpt.states().size(),
                 Text.number(excerpt.diagram().size())));
   }

@@ -14,6 +14,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -136,16 +137,16 @@ final class DiffResult implements Result {
 
   private void addRules(
       String sign, List<Production> productions, int most, List<List<Table.Cell>> rows) {
-    for (Production production : Excerpts.first(productions, most)) {
-      rows.add(row(sign, Excerpts.rule(production, spelling), production.rule().place()));
+    for (Production production : Cut.first(productions, most)) {
+      rows.add(row(sign, spelling.withPrecedence(production), production.rule().place()));
     }
     if (productions.size() > most) {
-      rows.add(row(sign, Excerpts.more(productions.size() - most), null));
+      rows.add(row(sign, Cut.more(productions.size() - most), null));
     }
   }
 
   private static List<Table.Cell> row(String sign, Text what, @Nullable Place place) {
-    return Table.row(Text.strong(sign), what, Excerpts.place(place));
+    return Table.row(Text.strong(sign), what, Spelling.place(place));
   }
 
   private View classes() {

@@ -7,6 +7,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.ll.LlTable;
 import dotted.engine.answer.Json;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -66,15 +67,15 @@ final class LlChanges implements ConflictChanges {
       return View.of();
     }
     List<List<Table.Cell>> rows = new ArrayList<>();
-    for (LlTable.Conflict cell : Excerpts.first(cells, most)) {
+    for (LlTable.Conflict cell : Cut.first(cells, most)) {
       rows.add(
           List.of(
               Table.Cell.of(spelling.symbol(cell.lookahead())),
-              Table.Cell.of(Excerpts.lines(cell.productions(), most, spelling::production))));
+              Table.Cell.of(Cut.lines(cell.productions(), most, spelling::production))));
     }
     return View.of(
             spelling.heading("{}: {}", title, Text.count(cells.size(), "cell")),
             Table.list(rows, "On", "Rules"))
-        .then(Excerpts.rest(cells, most));
+        .then(Cut.rest(cells, most));
   }
 }

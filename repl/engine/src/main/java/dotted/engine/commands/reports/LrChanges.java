@@ -10,6 +10,7 @@ import dotted.core.lr.LrTable;
 import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
 import dotted.engine.commands.tables.LrTableView;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -96,9 +97,9 @@ final class LrChanges implements ConflictChanges {
     Numbering numbering = sheet.numbering(method());
     boolean whole = most == Integer.MAX_VALUE;
     List<List<Table.Cell>> rows = new ArrayList<>();
-    for (ConflictDiff.Change change : Excerpts.first(changes, most)) {
+    for (ConflictDiff.Change change : Cut.first(changes, most)) {
       List<Text> items =
-          Excerpts.lines(
+          Cut.lines(
               change.shifts(),
               whole ? most : MOST_SHIFTS,
               item -> spelling.text("shift  {}", item));
@@ -108,7 +109,7 @@ final class LrChanges implements ConflictChanges {
       Text states =
           Text.join(
               Spelling.SPACE,
-              Excerpts.lines(change.states(), whole ? most : MOST_STATES, numbering::name));
+              Cut.lines(change.states(), whole ? most : MOST_STATES, numbering::name));
       int shared = change.states().size() - change.surplus();
       rows.add(
           List.of(
@@ -123,6 +124,6 @@ final class LrChanges implements ConflictChanges {
     return View.of(
             spelling.heading("{}: {}", title, Text.count(cells, "cell")),
             Table.list(rows, "On", "Items", where))
-        .then(Excerpts.rest(changes, most));
+        .then(Cut.rest(changes, most));
   }
 }

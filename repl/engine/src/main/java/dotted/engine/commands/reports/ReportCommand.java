@@ -15,7 +15,6 @@ import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.tables.StateWindow;
 import dotted.engine.workspace.Numbering;
-import java.util.Arrays;
 
 final class ReportCommand implements Command {
   @Override
@@ -41,14 +40,8 @@ final class ReportCommand implements Command {
     }
     LrTable table = LrTable.of(context.grammar(), method, context.budget());
     Numbering numbering = context.numbering(method);
-    int[] conflicts = table.conflictStates();
-    boolean onlyConflicts = arguments.flag("conflicts");
     StateWindow window =
-        StateWindow.of(
-            arguments,
-            table.stateCount(),
-            numbering,
-            state -> !onlyConflicts || Arrays.binarySearch(conflicts, state) >= 0);
+        StateWindow.of(arguments, table.stateCount(), numbering, table.conflictStates());
     ReportFront front =
         new ReportFront(table, context.workspace().current().source(), numbering, context);
     StateListing listing = new StateListing(table, numbering, context, arguments.flag("closure"));

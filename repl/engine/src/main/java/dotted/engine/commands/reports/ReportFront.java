@@ -11,6 +11,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
 import dotted.engine.commands.tables.LrTableView;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -50,8 +51,7 @@ record ReportFront(LrTable table, Source source, Numbering numbering, Context co
   View view(boolean withGrammar, boolean whole) {
     Spelling spelling = context.spelling();
     int most = whole ? Integer.MAX_VALUE : MOST;
-    Text unused =
-        Text.join(Spelling.SPACE, Excerpts.lines(unusedTerminals(), most, spelling::symbol));
+    Text unused = Text.join(Spelling.SPACE, Cut.lines(unusedTerminals(), most, spelling::symbol));
     View view =
         View.of(
                 spelling.heading(
@@ -59,13 +59,13 @@ record ReportFront(LrTable table, Source source, Numbering numbering, Context co
                     table.method(),
                     Text.count(table.grammar().rules().size(), "rule"),
                     LrTableView.counts(table)))
-            .then(section("Useless rules", Excerpts.lines(uselessRules(), most, this::useless)))
+            .then(section("Useless rules", Cut.lines(uselessRules(), most, this::useless)))
             .then(section("Unused terminals", unused.isEmpty() ? List.of() : List.of(unused)))
             .then(
                 section(
                     "Rules that are never reduced, because they lose every conflict",
-                    Excerpts.lines(neverReduced(), most, this::numbered)))
-            .then(section("Conflicts", Excerpts.lines(conflictStates(), most, this::conflicts)));
+                    Cut.lines(neverReduced(), most, this::numbered)))
+            .then(section("Conflicts", Cut.lines(conflictStates(), most, this::conflicts)));
     return withGrammar ? view.then(grammar()) : view;
   }
 
@@ -114,7 +114,7 @@ record ReportFront(LrTable table, Source source, Numbering numbering, Context co
   }
 
   private static Text placed(Text text, Rule rule) {
-    Text place = Excerpts.place(rule.place());
+    Text place = Spelling.place(rule.place());
     return place.isEmpty() ? text : Text.concat(text, Text.plain("  "), place);
   }
 

@@ -14,6 +14,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
 import dotted.engine.commands.tables.LrTableView;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -50,16 +51,16 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
     gotos(state)
         .forEach(move -> targets.addProperty(move.symbol().name(), numbering.shown(move.to())));
     json.add("goto", targets);
-    json.add("resolved", Json.array(row.resolutions(), StateListing::resolved));
+    json.add("settled", Json.array(row.resolutions(), StateListing::settled));
     context.budget().spend(1 + action.size());
     return json;
   }
 
-  private static JsonObject resolved(Resolution resolution) {
+  private static JsonObject settled(Resolution resolution) {
     JsonObject json = new JsonObject();
     json.addProperty("lookahead", resolution.lookahead().name());
     json.addProperty("production", resolution.production().number());
-    json.addProperty("as", outcome(resolution));
+    json.addProperty("outcome", outcome(resolution));
     return json;
   }
 
@@ -72,15 +73,14 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
       Row row = table.row(state);
       List<LrItem> items = items(state);
       blocks.add(spelling.heading("State {}", numbering.shown(state)));
-      blocks.add(Table.bare(Excerpts.first(items, most).stream().map(this::item).toList()));
-      blocks.addAll(Excerpts.rest(items, most).blocks());
+      blocks.add(Table.bare(Cut.first(items, most).stream().map(this::item).toList()));
+      blocks.addAll(Cut.rest(items, most).blocks());
       List<List<Table.Cell>> rows = actions(state, row, most);
       if (!rows.isEmpty()) {
         blocks.add(Table.bare(rows));
       }
       if (!row.resolutions().isEmpty()) {
-        blocks.add(
-            new Block.Lines(Excerpts.lines(row.resolutions(), most, this::resolution), false));
+        blocks.add(new Block.Lines(Cut.lines(row.resolutions(), most, this::resolution), false));
       }
       context.budget().spend(items.size() + rows.size());
       context.budget().progress("states listed", ++done);
@@ -141,7 +141,7 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
         (production, on) ->
             rows.add(
                 List.of(
-                    Table.Cell.of(wrapped(Excerpts.lines(on, most, spelling::symbol))),
+                    Table.Cell.of(wrapped(Cut.lines(on, most, spelling::symbol))),
                     Table.Cell.of(words.explain(new Action.Reduce(production))))));
     rows.addAll(cut(conflicts, most));
     rows.addAll(
@@ -177,9 +177,9 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
   }
 
   private static List<List<Table.Cell>> cut(List<List<Table.Cell>> rows, int most) {
-    List<List<Table.Cell>> kept = new ArrayList<>(Excerpts.first(rows, most));
+    List<List<Table.Cell>> kept = new ArrayList<>(Cut.first(rows, most));
     if (rows.size() > most) {
-      kept.add(Table.row(Excerpts.more(rows.size() - most), Text.EMPTY));
+      kept.add(Table.row(Cut.more(rows.size() - most), Text.EMPTY));
     }
     return kept;
   }

@@ -28,6 +28,7 @@ final class FirstCommand implements Command {
         .explain(
             "FIRST(α) holds the terminals that can begin what α derives, and ε if α can vanish. With `--k`, it holds the first K terminals of what α derives, and the shorter strings that it derives whole.")
         .freeText()
+        .function()
         .completes(Operand.SYMBOL)
         .example("ll-expressions", ":first\n:first T' E'");
   }
@@ -48,7 +49,8 @@ final class FirstCommand implements Command {
           strings.stream()
               .map(string -> new SetsResult.Entry(string, emptyLast(sets.first(string, budget))))
               .toList();
-      return new SetsResult("FIRST", k, entries, spelling, View.of());
+      return new SetsResult("FIRST", k, entries, spelling, View.of())
+          .wholeIf(arguments.flag("all"));
     }
     FirstSets first = FirstSets.of(grammar);
     View steps =
@@ -63,16 +65,17 @@ final class FirstCommand implements Command {
                         SetsResult.set(spelling, addition.terminals(), addition.epsilon())))
             : View.of();
     return new SetsResult(
-        "FIRST",
-        1,
-        strings.stream()
-            .map(
-                string ->
-                    SetsResult.Entry.of(
-                        string, grammar.symbols(first.first(string)), first.isNullable(string)))
-            .toList(),
-        spelling,
-        steps);
+            "FIRST",
+            1,
+            strings.stream()
+                .map(
+                    string ->
+                        SetsResult.Entry.of(
+                            string, grammar.symbols(first.first(string)), first.isNullable(string)))
+                .toList(),
+            spelling,
+            steps)
+        .wholeIf(arguments.flag("all"));
   }
 
   private static List<KString> emptyLast(List<KString> members) {

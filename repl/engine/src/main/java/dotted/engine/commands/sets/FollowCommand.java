@@ -29,6 +29,7 @@ final class FollowCommand implements Command {
                 "follow", Topic.SETS, "[NONTERMINAL...]", "FOLLOW of each nonterminal, or of some"))
         .explain(
             "FOLLOW(A) holds the terminals that can come straight after A, and the end marker if A can come last. It never holds ε. With `--k`, it holds the next K terminals, or fewer and the end marker.")
+        .function()
         .completes(Operand.NONTERMINAL)
         .example("ll-expressions", ":follow --steps");
   }
@@ -48,7 +49,8 @@ final class FollowCommand implements Command {
           chosen.stream()
               .map(symbol -> new SetsResult.Entry(List.of(symbol), sets.follow(symbol, budget)))
               .toList();
-      return new SetsResult("FOLLOW", k, entries, context.spelling(), View.of());
+      return new SetsResult("FOLLOW", k, entries, context.spelling(), View.of())
+          .wholeIf(arguments.flag("all"));
     }
     FollowSets follow = FollowSets.of(grammar);
     List<SetsResult.Entry> entries =
@@ -59,11 +61,12 @@ final class FollowCommand implements Command {
                         List.of(symbol), grammar.symbols(follow.follow(symbol)), false))
             .toList();
     return new SetsResult(
-        "FOLLOW",
-        1,
-        entries,
-        context.spelling(),
-        arguments.flag("steps") ? steps(context) : View.of());
+            "FOLLOW",
+            1,
+            entries,
+            context.spelling(),
+            arguments.flag("steps") ? steps(context) : View.of())
+        .wholeIf(arguments.flag("all"));
   }
 
   private static View steps(Context context) {

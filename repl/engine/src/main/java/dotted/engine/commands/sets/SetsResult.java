@@ -13,6 +13,7 @@ import dotted.engine.answer.Result;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.command.Usage;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -46,7 +47,8 @@ record SetsResult(
   static Usage declare(Usage usage) {
     return usage
         .flag("steps", "show the sets growing, round by round")
-        .option("k", "K", "strings of up to K terminals");
+        .option("k", "K", "strings of up to K terminals")
+        .flag("all", "every set and every member, however many");
   }
 
   static int k(Arguments arguments, Context context) {
@@ -97,7 +99,7 @@ record SetsResult(
         : view.then(
             View.of(
                 spelling.hint(
-                    "These are {} of {} sets. `:{} NAME` gives one, and `:export` writes all to a file.",
+                    "These are the first {} of {} sets. `:{} NAME` shows one, and `--all` all.",
                     count,
                     Text.number(entries.size()),
                     function.toLowerCase(Locale.ROOT))));
@@ -111,12 +113,7 @@ record SetsResult(
   private View list(List<Entry> shown, int most) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Entry entry : shown) {
-      List<Text> members =
-          new ArrayList<>(
-              entry.members().stream().limit(most).map(u -> spelling.string(u.symbols())).toList());
-      if (members.size() < entry.members().size()) {
-        members.add(Text.muted("… " + Text.number(entry.members().size() - most) + " more"));
-      }
+      List<Text> members = Cut.lines(entry.members(), most, u -> spelling.string(u.symbols()));
       rows.add(
           Table.row(
               Text.format("{}({})", SetNames.of(function, k), spelling.string(entry.of())),

@@ -13,6 +13,7 @@ import dotted.engine.answer.Result;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -57,7 +58,11 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
             : checked(method, context);
     BitSet inConflict = new BitSet();
     table.conflicts().forEach(conflict -> inConflict.set(conflict.row()));
-    IntPredicate wanted = row -> inConflict.get(row) || !arguments.flag("conflicts");
+    Set<Symbol> named = PredictiveTableResult.namedRows(arguments, context);
+    IntPredicate wanted =
+        row ->
+            (inConflict.get(row) || !arguments.flag("conflicts"))
+                && (named.isEmpty() || named.contains(table.nonterminal(row)));
     return new LlkTableResult(
         table, strong, StateWindow.of(arguments, table.rowCount(), Numbering.OWN, wanted), context);
   }
@@ -109,8 +114,23 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
     JsonObject json = Json.kind("llTable", table.method());
     json.add("cells", cells);
     json.add("rows", rows);
-    json.addProperty("conflicts", table.conflicts().size());
+    json.add("conflicts", Json.array(conflictsIn(Set.copyOf(window.chosen())), this::json));
     return json;
+  }
+
+  private JsonObject json(LlkTable.Conflict conflict) {
+    JsonObject json = new JsonObject();
+    json.addProperty("row", conflict.row());
+    json.addProperty("nonterminal", table.nonterminal(conflict.row()).name());
+    json.add("lookaheads", Json.strings(List.of(conflict.lookahead().toString())));
+    json.add(
+        "productions",
+        Json.numbers(conflict.productions().stream().map(Production::number).toList()));
+    return json;
+  }
+
+  private List<LlkTable.Conflict> conflictsIn(Set<Integer> rows) {
+    return table.conflicts().stream().filter(conflict -> rows.contains(conflict.row())).toList();
   }
 
   private static JsonObject json(SortedMap<KString, SortedSet<Integer>> cells) {
@@ -129,7 +149,7 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
                 context
                     .spelling()
                     .hint(
-                        "These are the first {} of {} rows. `:table --states 20..40` shows others, and `:export csv FILE` writes all to a file.",
+                        "These are the first {} of {} rows. `:table --rows A,B` shows those of A and B, `--states 20..40` others by number, and `--all` all.",
                         window.shown().size(),
                         Text.number(window.chosen().size()))));
   }
@@ -210,26 +230,18 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
   }
 
   private List<Block> conflicts(Set<Integer> rows, boolean whole) {
-    Spelling spelling = context.spelling();
-    List<LlkTable.Conflict> conflicts =
-        table.conflicts().stream().filter(conflict -> rows.contains(conflict.row())).toList();
-    List<Text> lines = new ArrayList<>();
-    for (LlkTable.Conflict conflict :
-        conflicts.subList(
-            0, whole ? conflicts.size() : Math.min(conflicts.size(), MOST_CONFLICTS))) {
-      lines.add(
-          spelling.text(
-              "Conflict in {} on {} : {}",
-              name(conflict.row()),
-              spelling.string(conflict.lookahead().symbols()),
-              Text.list(conflict.productions().stream().map(spelling::production).toList(), "or")));
-    }
-    if (lines.size() < conflicts.size()) {
-      lines.add(
-          spelling.text(
-              "… and {}.", Text.count(conflicts.size() - lines.size(), "more such cell")));
-    }
+    List<Text> lines =
+        Cut.lines(conflictsIn(rows), whole ? Integer.MAX_VALUE : MOST_CONFLICTS, this::line);
     return lines.isEmpty() ? List.of() : List.of(new Block.Lines(lines, false));
+  }
+
+  private Text line(LlkTable.Conflict conflict) {
+    Spelling spelling = context.spelling();
+    return spelling.text(
+        "Conflict in {} on {} : {}",
+        name(conflict.row()),
+        spelling.string(conflict.lookahead().symbols()),
+        Text.list(conflict.productions().stream().map(spelling::production).toList(), "or"));
   }
 
   private Table.Cell cell(int row, List<Production> rules) {

@@ -1,6 +1,7 @@
 package dotted.engine.commands.tables;
 
 import dotted.core.budget.Budget;
+import dotted.core.grammar.Item;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.Action;
@@ -8,9 +9,11 @@ import dotted.core.lr.Automaton;
 import dotted.core.lr.Conflict;
 import dotted.core.lr.ConflictCounts;
 import dotted.core.lr.ItemSet;
+import dotted.core.lr.LrItem;
 import dotted.core.lr.LrTable;
 import dotted.core.lr.Row;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -38,7 +41,7 @@ public record LrTableView(
   private static final int MOST_COLUMNS = 60;
   private static final int MOST_RULES = 60;
   private static final int MOST_CONFLICTS = 24;
-  private static final int MOST_ITEMS = 4;
+  static final int MOST_ITEMS = 4;
 
   /** "10 states, 1 shift/reduce conflict". */
   public static String counts(LrTable table) {
@@ -124,12 +127,7 @@ public record LrTableView(
       Row row = table.row(state);
       List<Table.Cell> cells = new ArrayList<>(List.of(stateCell(state)));
       for (Symbol symbol : symbols) {
-        int target =
-            symbol.isTerminal() ? Automaton.NO_STATE : table.automaton().successor(state, symbol);
-        cells.add(
-            symbol.isTerminal()
-                ? actionCell(row.actions(symbol))
-                : target == Automaton.NO_STATE ? Table.Cell.EMPTY : stateCell(target));
+        cells.add(symbol.isTerminal() ? actionCell(row.actions(symbol)) : gotoCell(state, symbol));
       }
       rows.add(cells);
     }
@@ -184,7 +182,13 @@ public record LrTableView(
         ? shown
         : Text.concat(
             shown,
-            Text.muted(", … " + (entries.size() - most) + " more in :state " + label.apply(state)));
+            Text.muted(
+                ", … " + (entries.size() - most) + " more in :state I" + label.apply(state)));
+  }
+
+  private Table.Cell gotoCell(int state, Symbol nonterminal) {
+    int target = table.automaton().successor(state, nonterminal);
+    return target == Automaton.NO_STATE ? Table.Cell.EMPTY : stateCell(target);
   }
 
   private Table.Cell stateCell(int state) {
@@ -246,20 +250,17 @@ public record LrTableView(
   public View conflicts(List<Integer> states, boolean whole) {
     List<Conflict> conflicts = new ArrayList<>();
     int[] inConflict = table.conflictStates();
-    states.stream()
-        .filter(state -> Arrays.binarySearch(inConflict, state) >= 0)
-        .forEach(state -> conflicts.addAll(table.row(state).conflicts()));
+    for (int state : states) {
+      if (Arrays.binarySearch(inConflict, state) >= 0) {
+        conflicts.addAll(table.row(state).conflicts());
+      }
+    }
     List<Block> blocks = new ArrayList<>();
-    for (Conflict conflict :
-        conflicts.subList(
-            0, whole ? conflicts.size() : Math.min(conflicts.size(), MOST_CONFLICTS))) {
+    int most = whole ? conflicts.size() : MOST_CONFLICTS;
+    for (Conflict conflict : Cut.first(conflicts, most)) {
       blocks.addAll(conflict(conflict).blocks());
     }
-    if (conflicts.size() > MOST_CONFLICTS && !whole) {
-      blocks.add(
-          spelling.paragraph(
-              "… and {}.", Text.count(conflicts.size() - MOST_CONFLICTS, "more such cell")));
-    }
+    blocks.addAll(Cut.rest(conflicts, most).blocks());
     if (inConflict.length > 0 && !whole) {
       blocks.add(
           spelling.hint(
@@ -269,9 +270,10 @@ public record LrTableView(
   }
 
   static String kind(Conflict conflict) {
-    return !conflict.isShiftReduce()
-        ? "Reduce/reduce"
-        : conflict.actions().get(0) instanceof Action.Accept ? "Accept/reduce" : "Shift/reduce";
+    if (!conflict.isShiftReduce()) {
+      return "Reduce/reduce";
+    }
+    return conflict.actions().get(0) instanceof Action.Accept ? "Accept/reduce" : "Shift/reduce";
   }
 
   /** One conflict, with its items. */
@@ -280,16 +282,12 @@ public record LrTableView(
     budget.spend(items.items().size());
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Action action : conflict.actions()) {
-      List<Text> reasons =
+      List<Item> callers =
           items.items().stream()
-              .filter(item -> conflict.callsFor(item.core(), action))
-              .map(item -> spelling.item(item.core()))
+              .map(LrItem::core)
+              .filter(item -> conflict.callsFor(item, action))
               .toList();
-      List<Text> lines = new ArrayList<>(reasons.subList(0, Math.min(reasons.size(), MOST_ITEMS)));
-      lines.addAll(
-          reasons.size() > MOST_ITEMS
-              ? List.of(Text.muted("… and " + (reasons.size() - MOST_ITEMS) + " more"))
-              : List.of());
+      List<Text> lines = Cut.lines(callers, MOST_ITEMS, spelling::item);
       rows.add(List.of(Table.Cell.of(Text.strong(entry(List.of(action)))), Table.Cell.of(lines)));
     }
 

@@ -17,6 +17,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -36,7 +37,7 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
   private static final int MOST_COLUMNS = 60;
   private static final int MOST_RULES = 60;
   private static final int MOST_CONFLICTS = 24;
-  private static final int MOST_ITEMS = 4;
+
   private static final int MOST_LOOKAHEADS = 12;
 
   /** The view of the table of the grammar in use. */
@@ -216,13 +217,8 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
 
   /** The first so many of some lookaheads, with a count of the rest. */
   static Text strings(List<KString> lookaheads, int most, Spelling spelling) {
-    List<Text> shown =
-        new ArrayList<>(
-            lookaheads.stream().limit(most).map(u -> spelling.string(u.symbols())).toList());
-    if (shown.size() < lookaheads.size()) {
-      shown.add(Text.muted("… " + Text.number(lookaheads.size() - most) + " more"));
-    }
-    return Text.join(Text.sign(" / "), shown);
+    return Text.join(
+        Text.sign(" / "), Cut.lines(lookaheads, most, u -> spelling.string(u.symbols())));
   }
 
   private View conflicts(List<Integer> states, boolean whole) {
@@ -240,9 +236,7 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
       }
     }
     if (count > MOST_CONFLICTS && !whole) {
-      blocks.add(
-          spelling.paragraph(
-              "… and {}.", Text.count(count - MOST_CONFLICTS, "more such conflict")));
+      blocks.add(new Block.Paragraph(Cut.more(count - MOST_CONFLICTS)));
     }
     return new View(blocks);
   }
@@ -252,12 +246,8 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
     List<Item> items = table.automaton().itemsFor(state, on.get(0), budget);
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Action action : actions) {
-      List<Text> reasons =
-          items.stream()
-              .filter(item -> conflict.callsFor(item, action))
-              .limit(MOST_ITEMS)
-              .map(spelling::item)
-              .toList();
+      List<Item> callers = items.stream().filter(item -> conflict.callsFor(item, action)).toList();
+      List<Text> reasons = Cut.lines(callers, LrTableView.MOST_ITEMS, spelling::item);
       rows.add(
           List.of(Table.Cell.of(Text.strong(numbering.action(action))), Table.Cell.of(reasons)));
     }

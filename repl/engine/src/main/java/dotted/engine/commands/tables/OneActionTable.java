@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.IntPredicate;
 
 /**
  * The LR(0) table as some courses print it: each state has one action, whatever the input, and the
@@ -49,9 +48,8 @@ record OneActionTable(LrTable table, Numbering numbering, Context context) {
   static Result of(Arguments arguments, Context context) {
     LrTable table = LrTable.of(context.grammar(), Method.LR0, context.budget());
     Numbering numbering = context.numbering(Method.LR0);
-    IntPredicate wanted =
-        state -> !arguments.flag("conflicts") || !table.row(state).conflicts().isEmpty();
-    StateWindow window = StateWindow.of(arguments, table.stateCount(), numbering, wanted);
+    StateWindow window =
+        StateWindow.of(arguments, table.stateCount(), numbering, table.conflictStates());
     OneActionTable maker = new OneActionTable(table, numbering, context);
     return Result.of(
         new LrTableResult(table, window, numbering, context)::json,

@@ -57,7 +57,7 @@ final class PredictiveTableResult implements Result {
     table = LlTable.of(grammar);
     spelling = context.spelling();
     causes = new LlCauses(grammar, spelling, context.budget());
-    numbers = arguments.flag("numbers") || (!arguments.flag("rules") && !rulesFit());
+    numbers = arguments.flag("numbers") || (!arguments.flag("wide") && !rulesFit());
     Set<Symbol> contested = new LinkedHashSet<>();
     for (LlTable.Conflict conflict : table.conflicts()) {
       context.budget().spend(conflict.productions().size());
@@ -66,12 +66,7 @@ final class PredictiveTableResult implements Result {
           new Clash(conflict.productions(), LlDiagnosis.of(grammar, conflict, context.budget()));
       clashes.computeIfAbsent(clash, key -> new ArrayList<>()).add(conflict.lookahead());
     }
-    Set<Symbol> named = new LinkedHashSet<>();
-    for (Argument list : arguments.option("rows").stream().toList()) {
-      for (String name : list.text().split(",", -1)) {
-        named.add(context.nonterminal(new Argument(name, list.place())));
-      }
-    }
+    Set<Symbol> named = namedRows(arguments, context);
     chosen = !named.isEmpty();
     all = arguments.flag("all");
     rows =
@@ -79,6 +74,18 @@ final class PredictiveTableResult implements Result {
             .stream()
                 .filter(row -> !arguments.flag("conflicts") || contested.contains(row))
                 .toList();
+  }
+
+  /** The nonterminals after {@code --rows}; none if it is not given. */
+  static Set<Symbol> namedRows(Arguments arguments, Context context) {
+    Set<Symbol> named = new LinkedHashSet<>();
+    Argument list = arguments.option("rows").orElse(null);
+    if (list != null) {
+      for (String name : list.text().split(",", -1)) {
+        named.add(context.nonterminal(new Argument(name, list.place())));
+      }
+    }
+    return named;
   }
 
   private boolean rulesFit() {
@@ -101,9 +108,9 @@ final class PredictiveTableResult implements Result {
   /** Declares the options that only this table takes. */
   static Usage declare(Usage usage) {
     return usage
-        .option("rows", "A,B", "of the LL(1) table, only the rows of these nonterminals")
+        .option("rows", "A,B", "of an LL table, only the rows of these nonterminals")
         .flag("numbers", "in the LL(1) table, the numbers of rules")
-        .flag("rules", "in the LL(1) table, the rules themselves, however wide it gets");
+        .flag("wide", "in the LL(1) table, the rules themselves, however wide it gets");
   }
 
   @Override
@@ -183,7 +190,7 @@ final class PredictiveTableResult implements Result {
         || explained < listed.size()) {
       blocks.add(
           spelling.hint(
-              "This is a part. `:table ll1 --rows A,B` shows the rows of A and B with their conflicts, and `--all` everything."));
+              "This is a part. `:table ll1 --rows A,B` shows the rows of A and B with their conflicts, and `--all` all."));
     }
     return new View(blocks);
   }

@@ -20,6 +20,9 @@ import java.util.function.IntPredicate;
  * @param shown those that go on a screen
  */
 public record StateWindow(List<Integer> chosen, List<Integer> shown, int total) {
+  /** The help of {@code --states}. */
+  public static final String STATES_HELP = "only these states: `7`, `10..20`, `3,5,9..12`";
+
   /** Any exercise fits under this. */
   private static final int MOST_UNASKED = 150;
 
@@ -27,9 +30,7 @@ public record StateWindow(List<Integer> chosen, List<Integer> shown, int total) 
 
   /** Declares the options that {@link #of} reads. */
   public static Usage declare(Usage usage) {
-    return usage
-        .option("states", "A..B", "only these states: `7`, `10..20`, `3,5,9..12`")
-        .flag("all", "every state, however many");
+    return usage.option("states", "A..B", STATES_HELP).flag("all", "every state, however many");
   }
 
   /**
@@ -46,15 +47,31 @@ public record StateWindow(List<Integer> chosen, List<Integer> shown, int total) 
             .filter(state -> range.test(numbering.shown(state)))
             .toArray();
     if (inRange.length == 0) {
-      throw option
-          .orElseThrow()
-          .failure(
-              "there is no state in " + option.get().text(),
-              "There are " + Text.count(total, "state") + ".");
+      Argument asked = option.orElseThrow();
+      int[] order = numbering.order(total);
+      throw asked.failure(
+          "there is no state "
+              + (asked.stateNumber() < 0 ? "in " + asked.text() : "I" + asked.stateNumber()),
+          "The states are "
+              + numbering.name(order[0])
+              + " to "
+              + numbering.name(order[total - 1])
+              + ".");
     }
     List<Integer> chosen = Arrays.stream(inRange).filter(wanted).boxed().toList();
     boolean whole = option.isPresent() || arguments.flag("all") || chosen.size() <= MOST_UNASKED;
     return new StateWindow(chosen, whole ? chosen : chosen.subList(0, WINDOW), total);
+  }
+
+  /**
+   * The same, of only the states with conflicts under {@code --conflicts}; those are given in
+   * order.
+   */
+  public static StateWindow of(
+      Arguments arguments, int total, Numbering numbering, int[] conflicts) {
+    boolean all = !arguments.flag("conflicts");
+    return of(
+        arguments, total, numbering, state -> all || Arrays.binarySearch(conflicts, state) >= 0);
   }
 
   /** How to see more, if some states are left out. */
@@ -66,7 +83,7 @@ public record StateWindow(List<Integer> chosen, List<Integer> shown, int total) 
         new Block.Note(
             Block.Note.Kind.HINT,
             Text.format(
-                "These are the first {} of {} states. `{} --states 20..40` shows others, `:state I7` one, `:table --conflicts` those with conflicts, and `:export csv FILE` writes all to a file.",
+                "These are the first {} of {} states. `{} --states 20..40` shows others, `:state I7` one, `:table --conflicts` those with conflicts, and `--all` all; `:export csv FILE` writes them to a file.",
                 shown.size(),
                 Text.number(chosen.size()),
                 command)));

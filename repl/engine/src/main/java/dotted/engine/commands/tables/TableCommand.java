@@ -12,8 +12,6 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.workspace.Numbering;
-import java.util.Arrays;
-import java.util.function.IntPredicate;
 
 final class TableCommand implements Command {
   @Override
@@ -35,6 +33,7 @@ final class TableCommand implements Command {
     if (method.equals(Method.LR0)) {
       ShiftAccept.remark(context);
     }
+    refuseOtherOptions(arguments, method);
     if (arguments.flag("strong") && !method.isTopDown()) {
       throw new Failure(
           method + " has no strong table", "--strong goes with llK, as in :table --strong ll2.");
@@ -45,11 +44,11 @@ final class TableCommand implements Command {
     } else if (method.k() > 1) {
       LrkTableView view = LrkTableView.of(method, context);
       return view.result(
-          window(
+          StateWindow.of(
               arguments,
               view.table().stateCount(),
-              view.table().conflictStates(),
-              view.numbering()));
+              view.numbering(),
+              view.table().conflictStates()));
     } else if (method.isTopDown()) {
       return new PredictiveTableResult(arguments, context);
     }
@@ -57,17 +56,22 @@ final class TableCommand implements Command {
     Numbering numbering = context.numbering(method);
     return new LrTableResult(
         table,
-        window(arguments, table.stateCount(), table.conflictStates(), numbering),
+        StateWindow.of(arguments, table.stateCount(), numbering, table.conflictStates()),
         numbering,
         context);
   }
 
-  private static StateWindow window(
-      Arguments arguments, int states, int[] conflicts, Numbering numbering) {
-    IntPredicate wanted =
-        arguments.flag("conflicts")
-            ? state -> Arrays.binarySearch(conflicts, state) >= 0
-            : state -> true;
-    return StateWindow.of(arguments, states, numbering, wanted);
+  private static void refuseOtherOptions(Arguments arguments, Method method) {
+    if (!method.isTopDown()) {
+      arguments.refuse(
+          "the " + method + " table has states for rows, and actions in its cells",
+          "rows",
+          "numbers",
+          "wide");
+    } else if (method.k() > 1) {
+      arguments.refuse("the " + method + " table always has the rules in its cells", "numbers");
+    } else {
+      arguments.refuse(method + " has no states", "states");
+    }
   }
 }

@@ -6,6 +6,7 @@ import dotted.core.grammar.Place;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
@@ -57,10 +58,7 @@ record CheckResult(Task task, Report report, boolean reveal, boolean strict) imp
     String verdict = findings.isEmpty() ? "correct" : Text.count(findings.size(), "mistake");
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Heading(Text.format("{}: {}", task.title(), verdict)));
-    List<Text> lines = new ArrayList<>(findings.stream().limit(most).map(this::line).toList());
-    if (findings.size() > most) {
-      lines.add(Text.muted("… and " + Text.number(findings.size() - most) + " more"));
-    }
+    List<Text> lines = Cut.lines(findings, most, this::line);
     if (!lines.isEmpty()) {
       blocks.add(new Block.Lines(lines, true));
     }

@@ -2,9 +2,9 @@ package dotted.engine.commands.teaching;
 
 import dotted.core.grammar.Place;
 import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Text;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,13 +39,6 @@ record Finding(String kind, Text message, Text hint, Text right, @Nullable Place
   /** A list in prose that stops after a few members. */
   static Text some(List<Text> members) {
     int most = 6;
-    return Text.list(
-        members.size() <= most
-            ? members
-            : Stream.concat(
-                    members.stream().limit(most - 1L),
-                    Stream.of(Text.plain((members.size() - most + 1) + " more")))
-                .toList(),
-        "and");
+    return Cut.prose(members, members.size() <= most ? most : most - 1, member -> member, "and");
   }
 }

@@ -4,7 +4,6 @@ import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
-import dotted.core.lr.Automaton;
 import dotted.core.lr.LrItem;
 import dotted.core.marking.ItemMarker;
 import dotted.core.notation.ItemReader;
@@ -13,7 +12,9 @@ import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Context;
 import dotted.engine.command.Methods;
+import dotted.engine.commands.items.GotoOperands;
 import dotted.engine.commands.items.NamedSet;
+import dotted.engine.commands.items.ShownSet;
 import dotted.engine.commands.teaching.read.ItemsReader;
 import dotted.engine.commands.teaching.read.Submission;
 import dotted.engine.view.Spelling;
@@ -75,25 +76,19 @@ final class ItemsTask implements Task {
     Function<Method, NamedSet> start;
     Text name;
     Argument input;
-    if (arguments.peek().filter(word -> word.text().startsWith("{")).isPresent()) {
+    if (GotoOperands.beginWithItems(arguments)) {
       ItemReader reader = context.items(arguments.rest());
       List<LrItem> kernel = reader.items();
       start = method -> NamedSet.closure(kernel, method, context);
       name = braced(kernel, context);
       input = new Argument(reader.rest(), reader.place());
     } else {
-      Argument word = arguments.next("a state and a symbol");
-      Argument state = new Argument(word.text().replaceFirst(",$", ""), word.place());
+      Argument state = GotoOperands.state(arguments);
       start = method -> named(state, method, context);
       name = Spelling.state(state.stateNumber());
       input = arguments.rest();
     }
-    List<Symbol> path = context.symbols(input);
-    if (path.isEmpty()) {
-      throw input.failure(
-          ":check goto needs a symbol after the state",
-          "For example: :check goto I0 " + context.grammar().start());
-    }
+    List<Symbol> path = GotoOperands.path(":check goto", input, context);
     return new ItemsTask(
         Text.format("GOTO({}, {})", name, context.spelling().string(path)),
         start.andThen(set -> walk(set, path, context)),
@@ -103,7 +98,7 @@ final class ItemsTask implements Task {
   }
 
   private static NamedSet named(Argument state, Method method, Context context) {
-    int count = Automaton.of(context.grammar(), method, context.budget()).stateCount();
+    int count = ShownSet.stateCount(method, context);
     return NamedSet.state(method, state.state(method, count, context.numbering(method)), context);
   }
 

@@ -4,6 +4,7 @@ import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.engine.answer.Result;
+import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
 import dotted.engine.command.Command;
 import dotted.engine.command.Context;
@@ -11,6 +12,7 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Ranges;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.view.Text;
 import dotted.engine.workspace.Sheet;
 import java.util.HashSet;
 import java.util.List;
@@ -51,6 +53,12 @@ final class ShowCommand implements Command {
             .filter(production -> heads.isEmpty() || heads.contains(production.lhs()))
             .filter(production -> range.isEmpty() || range.get().test(production.number()))
             .toList();
+    if (chosen.isEmpty() && heads.isEmpty()) {
+      Argument asked = arguments.option("rules").orElseThrow();
+      throw asked.failure(
+          "there is no rule " + asked.text(),
+          "The grammar has " + Text.count(grammar.rules().size(), "rule") + ".");
+    }
     return new GrammarResult(sheet, context.spelling(), chosen);
   }
 }

@@ -177,11 +177,11 @@ class ConflictsCommandTest {
   @Test
   void oneStateCanBePickedByACoursesNumber() {
     Session session = Session.after(OPERATORS, ":method slr", ":renumber 5=50");
-    JsonObject answer = session.json(":conflicts --state I50");
+    JsonObject answer = session.json(":conflicts --states I50");
     assertThat(answer.getAsJsonArray("conflicts")).hasSize(2);
     assertThat(field(answer, "state")).isEqualTo("50");
-    assertThat(session.error(":conflicts --state I99")).contains("no state I99");
-    assertThat(session.error(":conflicts --state I1 ll1")).contains("no states");
+    assertThat(session.error(":conflicts --states I99")).contains("no state I99");
+    assertThat(session.error(":conflicts --states I1 ll1")).contains("no states");
   }
 
   @Test

@@ -90,7 +90,7 @@ class DerivationCommandsTest {
       assertThat(expressions.field(command + " id+*id", "errors"))
           .isEqualTo("[{\"position\":2,\"expected\":[\"(\",\"id\"]}]");
       assertThat(expressions.text(command + " id+*id"))
-          .contains("* cannot stand", "Expected ( or id.");
+          .contains("Syntax error at *", "E does not derive the input.", "Expected ( or id.");
     }
     assertThat(expressions.field(":trees id+", "count")).isEqualTo("\"0\"");
   }

@@ -127,7 +127,7 @@ class WhyCommandTest {
   @Test
   void thePassesOfThePropagationAreThoseOfTheBook() {
     Session session = Session.after(":example assignments");
-    assertThat(session.field(":lookaheads", "passes")).isEqualTo("3");
+    assertThat(session.field(":lookaheads", "passCount")).isEqualTo("3");
     assertThat(session.field(":lookaheads", "items.5.spontaneous")).isEqualTo("[\"=\"]");
     assertThat(session.field(":lookaheads", "items.8.passes"))
         .isEqualTo("[[\"=\"],[\"=\",\"$\"],[\"=\",\"$\"]]");

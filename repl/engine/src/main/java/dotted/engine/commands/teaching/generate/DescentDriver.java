@@ -7,6 +7,7 @@ import dotted.core.grammar.Symbol;
 import dotted.core.ll.LlTable;
 import dotted.core.parse.Preference;
 import dotted.engine.answer.Failure;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
@@ -154,11 +155,6 @@ final class DescentDriver implements Driver {
   }
 
   private static Text some(List<Text> texts) {
-    int most = 4;
-    List<Text> shown = new ArrayList<>(texts.subList(0, Math.min(most, texts.size())));
-    if (texts.size() > most) {
-      shown.add(Text.plain((texts.size() - most) + " more"));
-    }
-    return Text.list(shown, "or");
+    return Cut.prose(texts, 4, text -> text, "or");
   }
 }

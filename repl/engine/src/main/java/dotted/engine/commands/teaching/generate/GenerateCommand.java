@@ -18,10 +18,10 @@ import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.files.TextFiles;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -146,11 +146,7 @@ public final class GenerateCommand implements Command {
     if (conflicts.isEmpty()) {
       return View.of();
     }
-    List<Text> lines =
-        new ArrayList<>(conflicts.subList(0, Math.min(conflicts.size(), MOST_CONFLICTS)));
-    if (conflicts.size() > MOST_CONFLICTS) {
-      lines.add(Text.muted("… and " + Text.number(conflicts.size() - MOST_CONFLICTS) + " more"));
-    }
+    List<Text> lines = Cut.lines(conflicts, MOST_CONFLICTS, conflict -> conflict);
     return View.of(
         spelling.paragraph("Unresolved conflicts:"),
         new Block.Lines(lines, true),
