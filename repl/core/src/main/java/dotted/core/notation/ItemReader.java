@@ -21,6 +21,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ItemReader {
   private static final String DOTS = "•·.∙⋅●◦";
+
+  /** What many courses call the added start, whatever the start's own name. */
+  private static final String ADDED_START = "S'";
+
   private static final String EXAMPLE =
       "Write an item as A -> a . B, or with lookaheads as [A -> a . B, b/$].";
 
@@ -263,9 +267,14 @@ public final class ItemReader {
   /** Where a symbol ends, if it stands at a position by name or in quotes; else -1. */
   private int match(int at, Symbol symbol) {
     String name = Typography.fold(symbol.name());
-    boolean isEnd = symbol.equals(grammar.endMarker());
-    for (String spelling :
-        List.of("'" + name + "'", "\"" + name + "\"", name, isEnd ? endMarker : name)) {
+    List<String> spellings = new ArrayList<>(Quotes.of(name));
+    spellings.addAll(List.of("'" + name + "'", '"' + name + '"', name));
+    if (symbol.equals(grammar.endMarker())) {
+      spellings.add(endMarker);
+    } else if (symbol.equals(grammar.augmentedStart()) && grammar.find(ADDED_START).isEmpty()) {
+      spellings.add(ADDED_START);
+    }
+    for (String spelling : spellings) {
       if (in.text.startsWith(spelling, at)) {
         return at + spelling.length();
       }

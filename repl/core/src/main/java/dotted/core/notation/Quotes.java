@@ -1,7 +1,9 @@
 package dotted.core.notation;
 
+import java.util.List;
+
 /** Quotations, in which a backslash keeps a quote or another backslash. */
-final class Quotes {
+public final class Quotes {
   private Quotes() {}
 
   static boolean opens(char c) {
@@ -50,6 +52,11 @@ final class Quotes {
       }
     }
     return -1;
+  }
+
+  /** The quotations that a rule reads as some text: in single quotes, and in double. */
+  public static List<String> of(String text) {
+    return List.of(quote(text, '\''), quote(text, '"'));
   }
 
   static String quote(String text, char quote) {

@@ -6,6 +6,7 @@ import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.grammar.Token;
+import dotted.core.notation.Quotes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -47,6 +48,10 @@ public final class InputScanner {
     }
     for (Map.Entry<String, Symbol> spelling : spellings) {
       add(spelling.getKey(), spelling.getValue(), patterned.contains(spelling.getValue()));
+    }
+    // What a quotation means in a rule goes before what it would mean with no escapes.
+    for (Map.Entry<String, Symbol> spelling : spellings) {
+      Quotes.of(spelling.getKey()).forEach(quoted -> everySymbol.add(quoted, spelling.getValue()));
     }
     for (Map.Entry<String, Symbol> spelling : spellings) {
       everySymbol.add("'" + spelling.getKey() + "'", spelling.getValue());

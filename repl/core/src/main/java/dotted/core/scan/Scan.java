@@ -9,6 +9,8 @@ import dotted.core.grammar.SyntaxException;
 import dotted.core.notation.Typography;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of the scanner over one text. */
@@ -16,6 +18,8 @@ final class Scan {
   private static final List<String> EMPTY =
       List.of("ε", "λ", "epsilon", "eps", "lambda", "%empty", "''", "\"\"");
   private static final List<String> END_MARKERS = List.of("$", "#", "⊣");
+  private static final Pattern WORD = Pattern.compile("\\p{L}{2,}");
+  private static final Pattern PLAIN_INDEX = Pattern.compile("_?\\d+");
   private static final int MOST_LISTED = 20;
   private static final int MOST_QUOTED = 40;
 
@@ -102,6 +106,21 @@ final class Scan {
       end++;
     }
     cursor.moveTo(end);
+    if (preferred == everySymbol && end < text.length()) {
+      skipPlainIndex(match.symbol());
+    }
+  }
+
+  /** A keyboard or a PDF makes {@code id1} or {@code id_1} of {@code id₁}. */
+  private void skipPlainIndex(Symbol symbol) {
+    char next = text.charAt(cursor.offset());
+    if (next != '_' && !Character.isDigit(next)) {
+      return;
+    }
+    Matcher index = PLAIN_INDEX.matcher(text).region(cursor.offset(), text.length());
+    if (index.lookingAt() && WORD.matcher(symbol.name()).matches() && match() == null) {
+      cursor.moveTo(index.end());
+    }
   }
 
   private boolean isSpelt(char c) {

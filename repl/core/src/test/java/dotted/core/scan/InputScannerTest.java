@@ -53,6 +53,21 @@ class InputScannerTest {
   }
 
   @Test
+  void aPlainIndexAfterAWordIsDroppedUnlessItIsASymbol() {
+    assertThat(cut(Grammars.EXPRESSIONS, "id1*id_22")).isEqualTo("id * id");
+    assertThat(cut(Grammars.of("S → id 1"), "id1")).isEqualTo("id 1");
+    assertThatThrownBy(() -> scan(Grammars.of("S → a"), "a1")).hasMessageStartingWith("1 in a1");
+    assertThatThrownBy(() -> cutText(Grammars.EXPRESSIONS, "id1")).hasMessageStartingWith("1 in");
+  }
+
+  @Test
+  void aBackslashInQuotesKeepsAQuoteOrABackslashAsInARule() {
+    Grammar grammar = Grammars.of("S → \\ | a'b | \\\\");
+    assertThat(cut(grammar, "'\\\\' \"\\\\\" 'a\\'b' '\\\\\\\\' '\\'"))
+        .isEqualTo("\\ \\ a'b \\\\ \\");
+  }
+
+  @Test
   void typographicCharactersReadAsThePlainOnes() {
     Grammar grammar = Grammars.of("E → E' - fin é", "E' → x");
     assertThat(cut(grammar, "E′\u00a0−ﬁn e\u0301")).isEqualTo("E' - fin é");

@@ -9,6 +9,7 @@ import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.commands.workspace.Edits;
 import java.util.List;
 
 final class LintCommand implements Command {
@@ -25,6 +26,7 @@ final class LintCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Grammar grammar = context.grammar();
+    Edits.remarkOnRuleless(grammar, context);
     return new LintResult(
         grammar,
         Recursion.cyclic(grammar).witnesses(context.budget()),

@@ -83,6 +83,9 @@ final class TransformCommand implements Command {
               : Text.EMPTY,
           TransformWords.obstacle(kind, done, obstacle));
     }
+    if (kind == Rewrite.USELESS) {
+      Edits.remarkOnRuleless(context.grammar(), context);
+    }
     return new TransformResult(kind, before, done, context, arguments.flag("all"));
   }
 

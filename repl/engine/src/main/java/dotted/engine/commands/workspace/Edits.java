@@ -187,7 +187,21 @@ public final class Edits {
     }
   }
 
-  private static void remarkOnCapitals(Grammar grammar, Context context) {
+  /** Books set exercises on useless symbols in which a nonterminal has no rule at all. */
+  public static void remarkOnRuleless(Grammar grammar, Context context) {
+    List<Symbol> capitals = capitals(grammar);
+    if (!capitals.isEmpty() && context.workspace().current().source().yacc().isEmpty()) {
+      Symbol first = capitals.get(0);
+      context.remark(
+          "With no rule, {} counts as a terminal. If it is a nonterminal that derives nothing, say so with the rule {} → {}.",
+          first,
+          first,
+          first);
+    }
+  }
+
+  /** The undeclared terminals that are named as nonterminals are. */
+  private static List<Symbol> capitals(Grammar grammar) {
     List<Symbol> capitals = new ArrayList<>();
     for (Symbol terminal :
         grammar
@@ -204,6 +218,11 @@ public final class Edits {
         capitals.add(terminal);
       }
     }
+    return capitals;
+  }
+
+  private static void remarkOnCapitals(Grammar grammar, Context context) {
+    List<Symbol> capitals = capitals(grammar);
     if (!capitals.isEmpty()) {
       context.remark(
           capitals.size() == 1

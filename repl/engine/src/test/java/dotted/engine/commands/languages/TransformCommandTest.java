@@ -35,6 +35,16 @@ class TransformCommandTest {
             "factor → num");
   }
 
+  /** Hopcroft, Motwani and Ullman, Example 7.1. */
+  @Test
+  void aLetterWithNoRuleIsPointedOutWhereUselessSymbolsAreSought() {
+    Session session = Session.after("S → AB | a", "A → b");
+    assertThat(session.field(":lint", "remarks.0")).contains("B → B");
+    assertThat(session.json(":transform useless").get("remarks").toString()).contains("B → B");
+    session.all("B → B\n:transform useless");
+    assertThat(session.rules()).containsExactly("S → a");
+  }
+
   @Test
   void leftFactoringGoesAsTheCoursesPrintIt() {
     assertThat(Session.after("seq → st ; seq | st", ":transform left-factor").rules())

@@ -19,8 +19,9 @@ final class CellText {
       Pattern.compile("(?i)[-—–.·∅_ ]*|err(or)?\\d*|e\\d+|synch?|n/a");
   private static final Pattern SEPARATORS = Pattern.compile("(?i)([\\s/,;|\\[\\]{}]|\\bor\\b)*+");
   private static final Pattern NUMBER = Pattern.compile("\\((\\d{1,9})\\)|#?(\\d{1,9})[.:]?");
+  private static final Pattern ARROW = Pattern.compile(" *(→|->|-->|::=|=>|⇒)");
   private static final Pattern HEAD =
-      Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+) *(→|->|-->|::=|=>|⇒))");
+      Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+)" + ARROW.pattern() + ")");
 
   private final Context context;
   private final Place place;
@@ -87,12 +88,16 @@ final class CellText {
     return List.of();
   }
 
-  /** A separator may also be a terminal, so the longest text that is a rule is taken. */
+  /**
+   * A separator may also be a terminal, so the longest text that is a rule is taken; but not the
+   * head of the next rule.
+   */
   List<Production> spelt() {
     int from = at;
     boolean bracketed = text.startsWith("(", at);
     for (int end = take(HEAD).isPresent() ? text.length() : at; end > at; end--) {
-      if (end == text.length() || " /,;)]}".indexOf(text.charAt(end)) >= 0) {
+      if ((end == text.length() || " /,;)]}".indexOf(text.charAt(end)) >= 0)
+          && !ARROW.matcher(text).region(end, text.length()).lookingAt()) {
         context.budget().spend(end - at);
         List<Production> rules = read(text.substring(at, end));
         if (!rules.isEmpty()) {

@@ -20,6 +20,7 @@ public final class DerivationReader {
   /** The first of these that the answer uses is its arrow, so a later one may be a terminal. */
   private static final List<String> ARROWS = List.of("[⇒⟹⇨]", "=+>", "[→⟶]", "-+>");
 
+  private static final String NUMBER = "(?:\\d+[.):]|\\(\\d+\\))";
   private static final String SUFFIX = "(?:_?\\{?(?:[lr]m|[LR]M|ₗₘ|ᵣₘ)}?(?= ))?";
   private static final Pattern TITLE =
       Pattern.compile("(?i)\\W*(leftmost |rightmost )?derivation\\b.*");
@@ -83,13 +84,14 @@ public final class DerivationReader {
             .replaceFirst(
                 handle -> submission.names().isEmptyString(handle.group(1)) ? " " : " $1 ");
     Optional<List<Symbol>> form =
-        Stream.of(part.text(), unmarked, unmarked.replaceFirst("^\\d+[.)] ", ""))
+        Stream.of(part.text(), unmarked, unmarked.replaceFirst("^" + NUMBER + "\\s", ""))
+            .flatMap(text -> Stream.of(text, text.replaceFirst("(?<=\\S) ?\\.$", "")))
             .flatMap(text -> submission.names().form(text).stream())
             .findFirst();
     if (form.isPresent()) {
       steps.forms.add(form.get());
       steps.places.add(part.place());
-    } else if (!part.text().matches("\\d+[.)]")) {
+    } else if (!part.text().matches(NUMBER)) {
       submission.reject(part, "a string of the grammar's symbols", ":show lists the symbols.");
     }
   }

@@ -26,7 +26,13 @@ public final class SetsReader {
           "(?i)\\b(first|fi|follow|fo)[_₁1]* ?(?:\\((.+?)\\)|\\[(.+?)])\"?\\s*(?:[,;]\\s*\"?'?=?|:?=|:|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)");
   private static final Pattern BARE_SUBJECT =
       Pattern.compile("(\\S+?)\\s*(?:[=:,;]|→|->|\\s|$)(.*)");
-  private static final Pattern MEMBER = Pattern.compile("'[^']+'|\"[^\"]+\"|[^\\s,]+|,");
+  private static final Pattern MEMBER =
+      Pattern.compile("'[^'\\s,]*\\\\'[^'\\s,]*'|'[^']+'|\"[^\"]+\"|[^\\s,]+|,");
+  private static final Pattern BETWEEN_EQUALS =
+      Pattern.compile("=(?:\\{[^{}]*+}|[^=]){1,200}+(?==)");
+  private static final Pattern SET_OPERATION =
+      Pattern.compile("[})] *[∪U\\\\∖−-] *\\(*(?:\\{|(?i:fi|fo)[a-zA-Z]* ?\\()");
+  private static final Pattern NEXT_EQUATION = Pattern.compile("(?i)} *[,;]? *(fi|fo)[a-z]* ?\\(");
   private static final String COLUMN_SUFFIX = "( ?sets?| ?\\(.*\\))?";
   private static final String COLUMN = "(first|follow)" + COLUMN_SUFFIX;
 
@@ -34,6 +40,9 @@ public final class SetsReader {
   private final SymbolNames names;
   private final String function;
   private final List<Claim> claims = new ArrayList<>();
+
+  /** Strings whose sets are said to be equal, with no members given there. */
+  private final List<List<List<Symbol>>> equalities = new ArrayList<>();
 
   private SetsReader(Submission submission, SetMarker.Kind kind) {
     this.submission = submission;
@@ -50,7 +59,10 @@ public final class SetsReader {
       Submission submission, SetMarker.Kind kind, Optional<List<Symbol>> asked) {
     SetsReader reader = new SetsReader(submission, kind);
     if (!reader.readTable()) {
-      reader.statements().forEach(statement -> reader.readStatement(statement, asked));
+      reader
+          .statements()
+          .forEach(statement -> reader.readStatement(withoutWorking(statement), asked));
+      reader.applyEqualities();
     }
     if (reader.claims.isEmpty() && submission.unreadable().isEmpty()) {
       throw submission.failure(
@@ -104,6 +116,38 @@ public final class SetsReader {
     return statements;
   }
 
+  /** Blanks the middle of {@code FOLLOW(T) = FOLLOW(E) ∪ { * } = { +, *, $ }}. */
+  private static Argument withoutWorking(Argument line) {
+    String text =
+        BETWEEN_EQUALS
+            .matcher(line.text())
+            .replaceAll(
+                part ->
+                    SET_OPERATION.matcher(part.group()).find()
+                            && !NEXT_EQUATION.matcher(part.group()).find()
+                        ? " ".repeat(part.group().length())
+                        : "$0");
+    return new Argument(text, line.place());
+  }
+
+  /**
+   * Gives each side of {@code FOLLOW(F) = FOLLOW(T)} the members that some line gives one of them.
+   */
+  private void applyEqualities() {
+    for (int i = 0; i < claims.size(); i++) {
+      Claim known = claims.get(i);
+      for (List<List<Symbol>> equal : List.copyOf(equalities)) {
+        submission.context().budget().step();
+        if (equal.contains(known.of())) {
+          equalities.remove(equal);
+          equal.stream()
+              .filter(of -> !of.equals(known.of()))
+              .forEach(of -> claims.add(new Claim(of, known.members(), known.place())));
+        }
+      }
+    }
+  }
+
   private void readStatement(Argument line, Optional<List<Symbol>> asked) {
     List<MatchResult> subjects = SUBJECT.matcher(line.text()).results().toList();
     List<List<Symbol>> chain = new ArrayList<>();
@@ -117,7 +161,11 @@ public final class SetsReader {
         String of = Objects.requireNonNullElse(subject.group(2), subject.group(3));
         subject(new Argument(of, line.place().plus(subject.start()))).ifPresent(chain::add);
       }
-      if (last || !value.isBlank()) {
+      boolean isRightSide = chain.size() > 1 && subject.group().matches(".*[)\\]]\\s*[,;]?\\s*");
+      if (isRightSide && value.isBlank() && (last || subject.group().matches(".*[,;]\\s*"))) {
+        equalities.add(List.copyOf(chain));
+        chain.clear();
+      } else if (last || !value.isBlank()) {
         Argument members =
             new Argument(
                 subject.group().contains("\"") ? unquote(value) : value,

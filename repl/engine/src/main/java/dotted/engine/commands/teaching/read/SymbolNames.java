@@ -72,7 +72,7 @@ final class SymbolNames {
   }
 
   boolean hasNoBackslash() {
-    return byName.keySet().stream().noneMatch(name -> name.contains("\\"));
+    return context.grammar().symbols().stream().noneMatch(symbol -> symbol.name().contains("\\"));
   }
 
   /** What spaces part, but for those inside a name such as {@code <an item>}. */
