@@ -67,6 +67,11 @@ class HandwrittenAnswersTest {
   }
 
   @Test
+  void aLoneStartStateIsAStackAndNotTheNumberOfAStep() {
+    assertRight(session, "parse +id", "0   +id$   error", "1   0   +id$   error");
+  }
+
+  @Test
   void theAddedStartMayBeCalledSPrimed() {
     assertRight(session, "goto I0 E", "S' → E.\nE → E.+T");
   }

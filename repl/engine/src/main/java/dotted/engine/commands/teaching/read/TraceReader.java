@@ -148,7 +148,10 @@ public final class TraceReader {
   }
 
   private void takeColumns(List<List<Argument>> rows, int width) {
-    boolean numbered = rows.stream().allMatch(row -> row.get(0).text().matches(STEP_NUMBER));
+    // A parse that fails at once has nothing but the start state in its column of stacks.
+    boolean numbered =
+        rows.stream().allMatch(row -> row.get(0).text().matches(STEP_NUMBER))
+            && !(rows.size() == 1 && rows.get(0).get(0).text().equals("0"));
     roles.addAll(Collections.nCopies(width, Role.STACK));
     roles.set(Math.max(0, width - 2), width > (numbered ? 3 : 2) ? Role.INPUT : Role.STACK);
     roles.set(width - 1, Role.MOVE);
