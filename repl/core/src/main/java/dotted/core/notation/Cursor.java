@@ -1,17 +1,17 @@
 package dotted.core.notation;
 
 import dotted.core.grammar.Place;
+import dotted.core.grammar.Places;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.graph.IntList;
-import java.util.Arrays;
 import java.util.stream.Collectors;
 
 /** A position in typed text. It reads the plain form, and knows the place of each character. */
 final class Cursor {
   private final String source;
-  private final Place start;
+  private final Places places;
   private final IntList origins = new IntList();
-  private final int[] lineStarts;
+  private final int lastCommentEnd;
 
   final String text;
   int at;
@@ -19,14 +19,9 @@ final class Cursor {
   Cursor(String typed, Place start) {
     boolean maybeLatex = typed.indexOf('\\') >= 0 || typed.stripLeading().startsWith("$");
     source = maybeLatex ? typed.lines().map(Latex::plain).collect(Collectors.joining("\n")) : typed;
-    this.start = start;
+    places = new Places(source, start);
     text = Typography.fold(source, origins);
-    IntList starts = new IntList();
-    starts.add(0);
-    for (int i = source.indexOf('\n'); i >= 0; i = source.indexOf('\n', i + 1)) {
-      starts.add(i + 1);
-    }
-    lineStarts = starts.toArray();
+    lastCommentEnd = text.lastIndexOf("*/");
   }
 
   Place place() {
@@ -34,11 +29,7 @@ final class Cursor {
   }
 
   Place place(int position) {
-    int origin = origins.get(position);
-    int found = Arrays.binarySearch(lineStarts, origin);
-    int line = found < 0 ? -found - 2 : found;
-    int column = source.codePointCount(lineStarts[line], origin) + (line == 0 ? start.column() : 1);
-    return new Place(start.file(), start.line() + line, column);
+    return places.of(origins.get(position));
   }
 
   /** Text as it was typed, for what must not be folded: quotations, patterns and actions. */
@@ -96,7 +87,7 @@ final class Cursor {
   boolean atComment() {
     boolean operator =
         at > 0 && Lexicon.isWordPart(charAt(at - 1)) && Lexicon.isWordPart(charAt(at + 2));
-    return (sees("//") && !operator) || (sees("/*") && text.indexOf("*/", at + 2) >= 0);
+    return (sees("//") && !operator) || (sees("/*") && lastCommentEnd >= at + 2);
   }
 
   SyntaxException error(String message, String hint) {

@@ -18,6 +18,10 @@ import org.jspecify.annotations.Nullable;
 final class Declarations {
   final Map<String, Token> tokens = new LinkedHashMap<>();
   final List<Level> levels = new ArrayList<>();
+
+  /** The terminals that stand on some level. */
+  final Set<String> ranked = new HashSet<>();
+
   @Nullable Word start;
 
   private final Set<String> heads;
@@ -28,6 +32,7 @@ final class Declarations {
     if (base != null) {
       base.tokens().forEach(this::put);
       levels.addAll(base.levels());
+      levels.forEach(level -> ranked.addAll(level.tokens()));
     }
   }
 
@@ -88,6 +93,12 @@ final class Declarations {
   /** Adds a level, unless it is there; returns the names that it took from earlier levels. */
   List<String> declare(Clause.LevelDeclaration clause) {
     List<String> names = clause.names().stream().map(this::terminal).distinct().toList();
+    if (names.stream().noneMatch(ranked::contains)) {
+      ranked.addAll(names);
+      levels.add(new Level(clause.associativity(), names, clause.place()));
+      return List.of();
+    }
+    ranked.addAll(names);
     if (levels.stream()
         .anyMatch(
             level ->

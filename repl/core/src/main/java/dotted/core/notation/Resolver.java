@@ -194,8 +194,7 @@ final class Resolver {
     }
     Word prec = alternative.precedence();
     String precedence = prec == null ? null : declarations.terminal(prec);
-    if (prec != null
-        && declarations.levels.stream().noneMatch(level -> level.tokens().contains(precedence))) {
+    if (prec != null && !declarations.ranked.contains(precedence)) {
       remark(
           alternative,
           prec.place(),

@@ -52,6 +52,7 @@ final class RuleParser {
     int start = in.at;
     in.skipBlanks();
     int depth = in.at - start;
+    grammarName();
     boolean pending = open != null && body.isEmpty() && action == null;
     if (in.atLineEnd() || (in.peek() == '#' && !(pending && depth > indent))) {
       in.at = in.lineEnd();
@@ -69,6 +70,29 @@ final class RuleParser {
       }
       alternatives();
     }
+  }
+
+  /** Some courses head a grammar with G[S]:, which names its start. */
+  private void grammarName() {
+    int bracket = in.at + 1;
+    while (Character.isDigit(in.charAt(bracket)) || in.charAt(bracket) == '\'') {
+      bracket++;
+    }
+    if (in.peek() != 'G' || in.charAt(bracket) != '[') {
+      return;
+    }
+    int start = in.at;
+    in.at = bracket + 1;
+    Word name = headName();
+    boolean closed = in.take("]");
+    in.skipSpaces();
+    if (name == null || !closed || !in.take(":")) {
+      in.at = start;
+      return;
+    }
+    close();
+    clauses.add(new Clause.StartDeclaration(name));
+    in.skipBlanks();
   }
 
   private void directive() {
@@ -108,14 +132,18 @@ final class RuleParser {
     return false;
   }
 
-  /** The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code •}. */
+  /**
+   * The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code ③}, {@code •}.
+   */
   private int afterLabel() {
     int at = in.at + ("([".indexOf(in.peek()) >= 0 ? 1 : 0);
     int digits = at;
     while (Character.isDigit(in.charAt(at))) {
       at++;
     }
-    if (at > digits && ".)]: \t".indexOf(in.charAt(at)) >= 0) {
+    if (in.peek() >= '①' && in.peek() <= '⒛') {
+      at++;
+    } else if (at > digits && ".)]: \t".indexOf(in.charAt(at)) >= 0) {
       at++;
     } else {
       at = "•◦▪-*".indexOf(in.peek()) >= 0 && in.charAt(in.at + 1) == ' ' ? in.at + 1 : in.at;
@@ -262,7 +290,10 @@ final class RuleParser {
 
   private boolean endsWord() {
     char c = in.peek();
+    // Spelt with a space after it, a backslash cannot be taken for LaTeX when the rule is read
+    // again.
     return Character.isWhitespace(c)
+        || in.charAt(in.at - 1) == '\\'
         || Quotes.opens(c)
         || in.atComment()
         || (extended && c != '|' && BracketParser.isSign(c))

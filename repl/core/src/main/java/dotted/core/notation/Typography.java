@@ -28,7 +28,7 @@ public final class Typography {
     {"\uF06C", "λ"},
     {"⟶➔➙➜➝➞⭢🡒🡪\uF0AE\uF0E0", "→"},
     {"\uF0B7", "•"},
-    {"\u00AD\u200B\u2060\uFEFF\u200E\u200F\u2061\u2062", ""},
+    {"\u00AD\u200B\u200D\u202A\u202C\u2060\uFEFF\u200E\u200F\u2061\u2062", ""},
   };
 
   /** TeX's old fonts set an accent as a character of its own, before its letter. */

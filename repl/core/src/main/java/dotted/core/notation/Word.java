@@ -8,6 +8,15 @@ import dotted.core.grammar.Place;
 record Word(String text, boolean quoted, Place place) {
   /** The word as it is typed. */
   String spelling() {
-    return quoted ? Quotes.quote(text, text.contains("'") ? '"' : '\'') : text;
+    if (quoted) {
+      return Quotes.quote(text, text.contains("'") ? '"' : '\'');
+    }
+    // With just one space after it, <a and b> would come back as one name.
+    int bracket = text.lastIndexOf('<');
+    return bracket > text.lastIndexOf('>')
+            && bracket + 1 < text.length()
+            && Character.isLetter(text.codePointAt(bracket + 1))
+        ? text + " "
+        : text;
   }
 }

@@ -1,11 +1,11 @@
 package dotted.core.yacc;
 
 import dotted.core.grammar.Place;
+import dotted.core.grammar.Places;
 import dotted.core.grammar.Remark;
 import dotted.core.grammar.SyntaxException;
-import dotted.core.graph.IntList;
+import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** The text of a yacc file, which knows the place of each offset and gathers the remarks. */
@@ -13,20 +13,22 @@ final class SourceText {
   final String text;
   final char[] chars;
   final List<Remark> remarks = new ArrayList<>();
-  private final Place start;
-  private final int[] lineStarts;
+  private final Places places;
 
-  SourceText(String text, Place start) {
-    this.text = text;
-    this.start = start;
+  SourceText(String saved, Place start) {
+    text = composed(saved);
     chars = text.toCharArray();
-    IntList starts = new IntList();
-    int next = 0;
-    do {
-      starts.add(next);
-      next = text.indexOf('\n', next) + 1;
-    } while (next > 0);
-    lineStarts = starts.toArray();
+    places = new Places(text, start);
+  }
+
+  /** Some systems save an accent apart from its letter. */
+  private static String composed(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= '\u0300') {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
+      }
+    }
+    return text;
   }
 
   /** The character at an offset, or NUL outside the text. */
@@ -55,10 +57,7 @@ final class SourceText {
   }
 
   Place place(int offset) {
-    int found = Arrays.binarySearch(lineStarts, offset);
-    int line = found < 0 ? -found - 2 : found;
-    int column = text.codePointCount(lineStarts[line], offset) + (line == 0 ? start.column() : 1);
-    return new Place(start.file(), start.line() + line, column);
+    return places.of(offset);
   }
 
   SyntaxException error(int offset, String message, String hint) {

@@ -75,7 +75,12 @@ final class YaccLexer {
     int i = from;
     while (i < chars.length) {
       char c = chars[i];
-      if (c == ' ' || (c >= '\t' && c <= '\r') || c == ',' || c == '\uFEFF' || c == '\u00A0') {
+      if (c == ' '
+          || (c >= '\t' && c <= '\r')
+          || c == ','
+          || c == '\uFEFF'
+          || c == '\u200B'
+          || Character.isSpaceChar(c)) {
         i++;
       } else if (c == '/' && source.afterComment(i) > i) {
         i = source.afterComment(i);

@@ -157,7 +157,7 @@ public final class StatementReader {
     boolean[] yaccAhead = new boolean[all.size() + 1];
     for (int i = all.size() - 1; i >= 0; i--) {
       yaccAhead[i] =
-          all.get(i).stripLeading().startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(all.get(i)));
+          Lines.content(all.get(i)).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(all.get(i)));
     }
     List<Statement> whole = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
@@ -264,7 +264,7 @@ public final class StatementReader {
   }
 
   private static boolean isYaccMark(String line) {
-    return beginsYacc(line.strip()) && !line.strip().startsWith("%token");
+    return beginsYacc(Lines.content(line)) && !Lines.content(line).startsWith("%token");
   }
 
   private static boolean isDeclarationOrComment(String content) {

@@ -91,7 +91,8 @@ public record Title(String text, Place place, int lastLine) {
 
   /** "Grammar: sums" is a rule in yacc's notation, unless the grammar is written with arrows. */
   private static boolean isPartOfRule(String line, String next) {
-    return Lines.beginsWithArrow(next)
+    return line.matches("G[\\d']*\\[.+\\] *:")
+        || Lines.beginsWithArrow(next)
         || next.startsWith("|")
         || next.startsWith(";")
         || (Lines.beginsColonRule(line)
@@ -100,9 +101,9 @@ public record Title(String text, Place place, int lastLine) {
                 || !Lines.hasArrow(next)));
   }
 
-  /** As books do: G = (V, T, P, S), G1: or G[E]: */
+  /** As books do: G = (V, T, P, S), or G1: */
   private static boolean namesGrammar(String line) {
-    return line.matches("G\\S{0,4} *= *[(<].*,.*,.*|G(\\d+|\\[.+\\]|\\(.+\\)) *:?");
+    return line.matches("G\\S{0,4} *= *[(<].*,.*,.*|G(\\d+|\\(.+\\)) *:?");
   }
 
   /**

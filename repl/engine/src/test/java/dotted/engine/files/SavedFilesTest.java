@@ -191,6 +191,44 @@ class SavedFilesTest {
   }
 
   @Test
+  void aYaccFileMayHaveNoBreakSpacesAndAccentsThatCameApart() {
+    assertThat(Session.after("\u00A0%%", "s\u202F:\u00A0cafe\u0301;", "café: 'a';").rules())
+        .containsExactly("s → café", "café → a");
+  }
+
+  @Test
+  void terminalColoursAreDropped() throws IOException {
+    assertReadAsClean(utf8(TYPED.replace("num", "\033[1;32mnum\033[0m")));
+  }
+
+  @Test
+  void aBackslashBeforeAWordIsSavedAsItWasRead() {
+    Path saved = folder.resolve("saved.dotted");
+    Session session =
+        Session.after("term -> '" + "x".repeat(70) + "' | term \\to", ":save " + saved);
+    assertThat(Session.after(":load " + saved).rules())
+        .isEqualTo(session.rules())
+        .contains("term → term \\ to");
+  }
+
+  @Test
+  void anAngleBracketLeftOpenIsSavedAsItWasRead() {
+    Path saved = folder.resolve("saved.dotted");
+    Session.after("term -> <a", "  b>", ":save " + saved);
+    assertThat(Session.after(":load " + saved).field(":show", "terminals"))
+        .isEqualTo("[\"<\",\"a\",\"b\",\">\"]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"G[S]:\n① A → a\n② S → bA", "G1[S]：A → a\n⑵ S → bA"})
+  void aHeadingNamesTheStartAndCircledNumbersAreSkipped(String typed) {
+    for (Session session : List.of(Session.after(typed), Session.after(":grammar x", typed))) {
+      assertThat(session.rules()).containsExactly("A → a", "S → b A");
+      assertThat(session.field(":show", "start")).isEqualTo("\"S\"");
+    }
+  }
+
+  @Test
   void parseInputIsDecodedLikeAnyFile() throws IOException {
     Session session = Session.after("S -> é S | x");
     assertThat(

@@ -1,0 +1,45 @@
+package dotted.core.grammar;
+
+import dotted.core.graph.IntList;
+import java.util.Arrays;
+
+/**
+ * Finds the place of an offset in some text. It takes no longer in a long line than in a short one.
+ */
+public final class Places {
+
+  private final Place start;
+  private final int[] lineStarts;
+
+  /** Where the characters stand that take two chars and one column. */
+  private final int[] pairs;
+
+  public Places(String text, Place start) {
+
+    this.start = start;
+    IntList starts = new IntList();
+    IntList wide = new IntList();
+    starts.add(0);
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) == '\n') {
+        starts.add(i + 1);
+      } else if (Character.isLowSurrogate(text.charAt(i))) {
+        wide.add(i);
+      }
+    }
+    lineStarts = starts.toArray();
+    pairs = wide.toArray();
+  }
+
+  public Place of(int offset) {
+    int line = countBelow(lineStarts, offset + 1) - 1;
+    int from = lineStarts[line];
+    int column = offset - from - (countBelow(pairs, offset) - countBelow(pairs, from));
+    return new Place(start.file(), start.line() + line, column + (line == 0 ? start.column() : 1));
+  }
+
+  private static int countBelow(int[] sorted, int bound) {
+    int found = Arrays.binarySearch(sorted, bound);
+    return found < 0 ? -found - 1 : found;
+  }
+}
