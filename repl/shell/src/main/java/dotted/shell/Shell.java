@@ -96,16 +96,20 @@ public final class Shell implements Listener {
     return reader.pending().map(statement -> statement.text() + "\n").orElse("");
   }
 
-  private void accept(String input) {
-    boolean pasted = input.indexOf('\n') >= 0;
+  /** Whether a line of rules cannot be read, whatever may follow it. */
+  private boolean isSlip(String line) {
     boolean inRules =
         reader.pending().map(statement -> statement.kind() == Statement.Kind.RULES).orElse(true);
-    if (!pasted
-        && inRules
-        && Statement.commandName(input).isEmpty()
-        && engine.assistant().completeness(pendingLines() + input) == Completeness.INVALID
-        && !input.strip().startsWith("/*")
-        && !pendingLines().contains("/*")) {
+    boolean inComment = line.strip().startsWith("/*") || pendingLines().contains("/*");
+    if (!inRules || inComment || !Statement.commandName(line).isEmpty()) {
+      return false;
+    }
+    return engine.assistant().completeness(pendingLines() + line) == Completeness.INVALID;
+  }
+
+  private void accept(String input) {
+    boolean pasted = input.indexOf('\n') >= 0;
+    if (!pasted && isSlip(input)) {
       // A slip is answered at once, and costs only its own line.
       run(reader.finish());
       engine.run(input, false, this);

@@ -122,13 +122,11 @@ final class PrecedencePlan {
         new TreeMap<>(Comparator.comparing(Rank::band).thenComparingInt(Rank::order));
     for (Symbol token : tokens) {
       int custom = operators ? customaryRank(token) : -1;
-      Band band =
-          !ahead.contains(token) ? Band.PREFIX : behind.contains(token) ? Band.INFIX : Band.POSTFIX;
+      Band trailing = behind.contains(token) ? Band.INFIX : Band.POSTFIX;
+      Band band = ahead.contains(token) ? trailing : Band.PREFIX;
       Rank rank = custom >= 0 ? new Rank(Band.FAMILIAR, custom) : new Rank(band, token.index());
-      Associativity associativity =
-          custom >= 0
-              ? CUSTOMARY.get(custom).associativity()
-              : band == Band.INFIX ? Associativity.LEFT : Associativity.PRECEDENCE;
+      Associativity usual = band == Band.INFIX ? Associativity.LEFT : Associativity.PRECEDENCE;
+      Associativity associativity = custom >= 0 ? CUSTOMARY.get(custom).associativity() : usual;
       levels.merge(
           rank, new Level(associativity, List.of(token.name()), null), PrecedencePlan::join);
     }

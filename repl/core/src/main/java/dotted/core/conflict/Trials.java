@@ -8,9 +8,7 @@ import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lookahead.ParseTables;
-import dotted.core.lr.LrTable;
 import dotted.core.lr.Resolution;
-import dotted.core.parse.ActionTable;
 import dotted.core.parse.Parser;
 import dotted.core.transform.Transformation;
 import java.util.ArrayList;
@@ -154,10 +152,7 @@ final class Trials {
   }
 
   private Parser parser(Grammar of, Budget share) {
-    return Parser.of(
-        method.k() > 1
-            ? ParseTables.lr(of, method.k(), share)
-            : ActionTable.of(LrTable.of(of, method, share)));
+    return Parser.of(ParseTables.lr(of, method, share));
   }
 
   private static boolean accepts(Parser parser, List<Symbol> sentence, Budget share) {

@@ -36,15 +36,6 @@ public record RuleDiff(
     return new RuleDiff(rules.before(), rules.after(), levels.before(), levels.after(), reordered);
   }
 
-  /** Whether the two have the same rules and levels in the same order. */
-  public boolean isEmpty() {
-    return lost.isEmpty()
-        && gained.isEmpty()
-        && lostLevels.isEmpty()
-        && gainedLevels.isEmpty()
-        && !reordered;
-  }
-
   private static Function<Production, Object> key(Grammar grammar) {
     Signatures signatures = new Signatures(grammar);
     return production -> Arrays.asList(signatures.of(production), production.rule().precedence());

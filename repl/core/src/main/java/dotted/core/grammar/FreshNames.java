@@ -34,10 +34,6 @@ public final class FreshNames {
     return names;
   }
 
-  public FreshNames copy() {
-    return new FreshNames(taken);
-  }
-
   /** Takes a name if it is free. */
   public boolean take(String name) {
     return taken.add(name);

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 
 /** For each useful nonterminal, the sentential form around it that derives the least besides. */
-public final class Contexts {
+final class Contexts {
   private record Offer(long around, Item item) {}
 
   private final Map<Symbol, Item> parents = new HashMap<>();
@@ -45,12 +45,12 @@ public final class Contexts {
     }
   }
 
-  public static Contexts of(Grammar grammar) {
+  static Contexts of(Grammar grammar) {
     return grammar.analysis(Contexts.class, "", () -> new Contexts(grammar));
   }
 
   /** That form with the body of a production in place of its head; nothing if that is useless. */
-  public Optional<List<Symbol>> formUsing(Production production, Budget budget) {
+  Optional<List<Symbol>> formUsing(Production production, Budget budget) {
     if (!parents.containsKey(production.lhs())) {
       return Optional.empty();
     }

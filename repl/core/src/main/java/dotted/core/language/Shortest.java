@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A shortest string of terminals that each symbol derives, by Knuth's generalisation of Dijkstra's
@@ -37,12 +37,13 @@ public final class Shortest {
   }
 
   private final long[] lengths;
-  private final Map<Symbol, Production> best = new HashMap<>();
+  private final Map<Symbol, Production> best = new LinkedHashMap<>();
 
-  private Shortest(Grammar grammar) {
+  /** A derivation is as long as the sum of so much for each terminal and for each rule. */
+  private Shortest(Grammar grammar, long terminal, long rule) {
     lengths = new long[grammar.symbols().size()];
     Arrays.fill(lengths, NONE);
-    Arrays.fill(lengths, 0, grammar.lookaheads().size(), 1);
+    Arrays.fill(lengths, 0, grammar.lookaheads().size(), terminal);
     int[] missing = new int[grammar.productions().size()];
     Map<Symbol, List<Production>> uses = new HashMap<>();
     PriorityQueue<Offer> offers = new PriorityQueue<>();
@@ -54,17 +55,17 @@ public final class Shortest {
         }
       }
       if (missing[production.number()] == 0) {
-        offers.add(new Offer(production.length(), production));
+        offers.add(new Offer(plus(rule, length(production.rhs())), production));
       }
     }
-    while (!offers.isEmpty()) {
+    while (!offers.isEmpty() && offers.element().length() != NONE) {
       Offer offer = offers.remove();
       Symbol head = offer.production().lhs();
       if (best.putIfAbsent(head, offer.production()) == null) {
         lengths[head.index()] = offer.length();
         for (Production user : uses.getOrDefault(head, List.of())) {
           if (--missing[user.number()] == 0) {
-            offers.add(new Offer(length(user.rhs()), user));
+            offers.add(new Offer(plus(rule, length(user.rhs())), user));
           }
         }
       }
@@ -72,7 +73,15 @@ public final class Shortest {
   }
 
   public static Shortest of(Grammar grammar) {
-    return grammar.analysis(Shortest.class, "", () -> new Shortest(grammar));
+    return grammar.analysis(Shortest.class, "", () -> new Shortest(grammar, 1, 0));
+  }
+
+  /**
+   * For each nullable symbol, the first rule of its derivation of ε in fewest steps; shortest
+   * first.
+   */
+  public static List<Production> vanishing(Grammar grammar) {
+    return List.copyOf(new Shortest(grammar, NONE, 1).best.values());
   }
 
   /** The sum of two lengths, either of which may be {@link #NONE} or {@link #HUGE}. */
@@ -90,14 +99,6 @@ public final class Shortest {
       sum = plus(sum, length(symbol));
     }
     return sum;
-  }
-
-  /**
-   * The rule that begins a shortest derivation; following these never loops. Null for a terminal,
-   * and for an unproductive nonterminal.
-   */
-  public @Nullable Production production(Symbol symbol) {
-    return best.get(symbol);
   }
 
   /** A shortest string of terminals that a form derives, or nothing if it derives none. */

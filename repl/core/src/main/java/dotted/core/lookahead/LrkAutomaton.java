@@ -86,6 +86,11 @@ public final class LrkAutomaton {
     return transitions;
   }
 
+  /** The transitions on nonterminals: a row of GOTO. */
+  public List<Automaton.Transition> gotos(int state) {
+    return transitions(state).stream().filter(move -> !move.symbol().isTerminal()).toList();
+  }
+
   public LrkItemSet items(int state, Budget budget) {
     return closure(state, budget).unpack(budget);
   }

@@ -2,25 +2,34 @@ package dotted.core.lookahead;
 
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.ll.LlTable;
 import dotted.core.lr.Action;
+import dotted.core.lr.LrTable;
 import dotted.core.parse.ActionTable;
 import dotted.core.parse.PredictTable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The LR(k) and LL(k) tables as the parsers read them. Building one counts as a search. */
+/**
+ * The table of any method as a parser reads it. Building one for a k above 1 counts as a search.
+ */
 public final class ParseTables {
   private ParseTables() {}
 
-  public static ActionTable lr(Grammar grammar, int k, Budget budget) {
-    return new LrkActions(LrkTable.of(grammar, k, budget.search()), budget);
+  public static ActionTable lr(Grammar grammar, Method method, Budget budget) {
+    return method.k() > 1
+        ? new LrkActions(LrkTable.of(grammar, method.k(), budget.search()), budget)
+        : ActionTable.of(LrTable.of(grammar, method, budget));
   }
 
-  public static PredictTable ll(Grammar grammar, int k, Budget budget) {
-    return new LlkPredictions(LlkTable.of(grammar, k, budget.search()), budget);
+  public static PredictTable ll(Grammar grammar, Method method, Budget budget) {
+    return method.k() > 1
+        ? new LlkPredictions(LlkTable.of(grammar, method.k(), budget.search()), budget)
+        : PredictTable.of(LlTable.of(grammar));
   }
 
   private static final class LrkActions implements ActionTable {

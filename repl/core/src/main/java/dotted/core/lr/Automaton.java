@@ -98,6 +98,11 @@ public abstract class Automaton {
     return transitions;
   }
 
+  /** The transitions on nonterminals: a row of GOTO. */
+  public final List<Transition> gotos(int state) {
+    return transitions(state).stream().filter(move -> !move.symbol().isTerminal()).toList();
+  }
+
   /** The symbol of every transition into a state other than 0. */
   public final Symbol accessingSymbol(int state) {
     return grammar().symbol(core(state).accessingSymbol(graph.packed));

@@ -86,16 +86,17 @@ public final class ItemMarker {
     if (kernel.contains(fact)) {
       return Optional.of(fact.core);
     }
-    Symbol lookahead = fact.lookahead;
     return parents.getOrDefault(fact.core.production().lhs(), Set.of()).stream()
         .filter(parent -> fact.core.dot() == 0 && holds.test(new Fact(parent, null)))
-        .filter(
-            parent ->
-                lookahead == null
-                    || suffixes.first(parent.number() + 1).get(lookahead.index())
-                    || (suffixes.isNullable(parent.number() + 1)
-                        && holds.test(new Fact(parent, lookahead))))
+        .filter(parent -> fact.lookahead == null || handsDown(parent, fact.lookahead, holds))
         .findFirst();
+  }
+
+  /** Whether a lookahead is in FIRST(βa) for some [A → α•Bβ, a] that holds. */
+  private boolean handsDown(Item parent, Symbol lookahead, Predicate<Fact> holds) {
+    int beta = parent.number() + 1;
+    return suffixes.first(beta).get(lookahead.index())
+        || (suffixes.isNullable(beta) && holds.test(new Fact(parent, lookahead)));
   }
 
   private List<Mistake> cores(Origins<Fact, Item> origins) {

@@ -99,10 +99,11 @@ public final class LrMarker {
     boolean merged = answer.size() == Automaton.of(key.grammar(), Method.LR0, budget).stateCount();
     // Canonical LR(1) may be vast, so it is built only for an answer with the rows to be it.
     boolean split = answer.size() > key.rows().size() || (!merged && key.method().k() > 1);
+    if (!merged && !split) {
+      return Optional.empty();
+    }
     List<Method> methods =
-        merged
-            ? List.of(Method.LALR, Method.SLR, Method.LR0)
-            : split ? List.of(Method.LR1) : List.of();
+        merged ? List.of(Method.LALR, Method.SLR, Method.LR0) : List.of(Method.LR1);
     for (Method method : methods) {
       LrKey other = method.equals(key.method()) ? key : LrKey.of(key.grammar(), method, budget);
       if (!method.equals(key.method())

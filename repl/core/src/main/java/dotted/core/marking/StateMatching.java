@@ -147,7 +147,8 @@ final class StateMatching {
         boolean isUsual = number == usual.applyAsInt(state);
         boolean alike = differences < key.rows().get(state).size() + row(number).size();
         long rank = 4L * differences + (targets.contains(number) ? 2 : 0) + (isUsual ? 0 : 1);
-        if ((alike || isUsual || state == 0 || differences < 2) && rank < least) {
+        boolean plausible = alike || isUsual || state == 0 || differences < 2;
+        if (plausible && rank < least) {
           best = pair;
           least = rank;
         }

@@ -68,7 +68,9 @@ public final class TraceMarker {
     List<Integer> changed = new ArrayList<>();
     BiPredicate<Integer, Integer> consistent =
         (state, number) -> {
-          changed.addAll(usual.applyAsInt(state) == number ? List.of() : List.of(state));
+          if (usual.applyAsInt(state) != number) {
+            changed.add(state);
+          }
           return own.computeIfAbsent(state, key -> number).equals(number)
               && inverse.computeIfAbsent(number, key -> state).equals(state);
         };

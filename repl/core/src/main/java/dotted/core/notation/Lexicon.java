@@ -102,14 +102,11 @@ final class Lexicon {
     String rest = name.substring(name.offsetByCodePoints(0, 1));
     boolean indexed = rest.length() == 2 && rest.charAt(0) == '_';
     return Character.isLetter(name.codePointAt(0))
-        && (indexed
-            || rest.chars()
-                .allMatch(
-                    c ->
-                        c == '\''
-                            || c == '_'
-                            || Character.isDigit(c)
-                            || isSubscript(c)
-                            || Typography.isMark(c)));
+        && (indexed || rest.chars().allMatch(Lexicon::isPrimeOrIndex));
+  }
+
+  private static boolean isPrimeOrIndex(int c) {
+    boolean index = c == '_' || Character.isDigit(c) || isSubscript(c);
+    return index || c == '\'' || Typography.isMark(c);
   }
 }

@@ -104,16 +104,12 @@ final class WordCutter {
     // end-if is a name; id-id and exp-term are differences.
     int compound = Lexicon.compoundEnd(text, at, "-");
     List<String> parts = List.of(text.substring(at, compound).split("-"));
-    boolean name =
-        !letterHeads
-            && parts.stream()
-                .noneMatch(
-                    part ->
-                        part.length() < 2
-                            || known.contains(part)
-                            || part.equals("id")
-                            || part.equals("num"));
+    boolean name = !letterHeads && parts.stream().noneMatch(this::isOperand);
     return name ? compound : word;
+  }
+
+  private boolean isOperand(String part) {
+    return part.length() < 2 || known.contains(part) || part.equals("id") || part.equals("num");
   }
 
   private boolean glues(List<Word> body) {

@@ -85,7 +85,9 @@ final class Greibach {
         Symbol leader = leader(corners.get(i));
         if (leader != null && !rests.containsKey(leader)) {
           rests.put(leader, revision.place(revision.names.indexed(goal.name()), goal.name()));
-          corners.addAll(leader.equals(goal) ? List.of() : grammar.alternatives(leader));
+          if (!leader.equals(goal)) {
+            corners.addAll(grammar.alternatives(leader));
+          }
         }
       }
       Map<String, List<Rule>> rules = new LinkedHashMap<>();

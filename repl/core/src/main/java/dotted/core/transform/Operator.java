@@ -25,10 +25,9 @@ record Operator(Rule rule, @Nullable Precedence token, @Nullable Precedence own)
     boolean left = rhs.get(0).equals(production.lhs());
     boolean right = rhs.get(rhs.size() - 1).equals(production.lhs());
     Precedence token = left ? grammar.precedence(rhs.get(1)) : null;
+    Precedence ofRule = own == null ? token : own;
     return new Operator(
-        production.rule(),
-        left && token == null ? own : token,
-        !right ? null : own == null ? token : own);
+        production.rule(), left && token == null ? own : token, right ? ofRule : null);
   }
 
   /** Whether a parser may shift the token with the rule complete; anything may follow no rule. */

@@ -140,7 +140,11 @@ public final class SetChains {
     while (!work.isEmpty()) {
       for (Production production : grammar.alternatives(work.remove())) {
         List<Item> corners = corners(production.item(0));
-        corners.stream().map(SetChains::next).filter(seen::add).forEach(work::add);
+        for (Item corner : corners) {
+          if (seen.add(next(corner))) {
+            work.add(next(corner));
+          }
+        }
         IntStream.range(corners.size(), production.length())
             .mapToObj(production::item)
             .filter(item -> length(item) != NEVER)

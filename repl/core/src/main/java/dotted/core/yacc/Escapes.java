@@ -20,7 +20,12 @@ final class Escapes {
     }
     int radix = "xuU".indexOf(c) >= 0 ? 16 : 8;
     int first = radix == 16 ? offset + 2 : offset + 1;
-    int most = c == 'u' ? 4 : radix == 16 ? 8 : 3;
+    int most =
+        switch (c) {
+          case 'u' -> 4;
+          case 'x', 'U' -> 8;
+          default -> 3;
+        };
     int end = first;
     long value = 0;
     while (end < first + most && Character.digit(source.at(end), radix) >= 0) {

@@ -14,6 +14,7 @@ import dotted.core.ll.LlTable;
 import dotted.core.lookahead.LlkTable;
 import dotted.core.lookahead.LrkTable;
 import dotted.core.lr.LrTable;
+import dotted.core.testing.NaiveTrees;
 import dotted.core.testing.RandomGrammars;
 import dotted.core.tree.ParseTree;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ class ParserPropertiesTest {
     Set<List<Symbol>> forms = methods.isEmpty() ? Set.of() : forms(grammar);
     for (Method method : methods) {
       Parser parser = Parses.parser(grammar, method);
-      for (List<Symbol> input : Parses.strings(alphabet, 3)) {
+      for (List<Symbol> input : NaiveTrees.strings(alphabet, 3)) {
         TreeBuilder trees = Parses.trees(grammar, method, input);
         boolean accepted = parser.parse(input, trees, Budget.standard()).isAccepted();
         assertThat(accepted)
@@ -96,7 +97,7 @@ class ParserPropertiesTest {
     Budget budget = Budget.standard();
     for (Method method : METHODS.stream().filter(m -> !hasConflicts(grammar, m)).toList()) {
       Parser parser = Parses.parser(grammar, method);
-      for (List<Symbol> input : Parses.strings(grammar.terminals(), 4)) {
+      for (List<Symbol> input : NaiveTrees.strings(grammar.terminals(), 4)) {
         Optional<Rejection> found =
             parser.parse(input, budget).errors().stream()
                 .map(error -> new Rejection(error.position(), parser.continuations(error, budget)))
@@ -113,7 +114,7 @@ class ParserPropertiesTest {
     Grammar grammar = withErrorToken(RandomGrammars.withPrecedence(RandomGrammars.any(seed), seed));
     for (Method method : METHODS) {
       Parser parser = Parses.parser(grammar, method);
-      for (List<Symbol> input : Parses.strings(grammar.terminals(), 3)) {
+      for (List<Symbol> input : NaiveTrees.strings(grammar.terminals(), 3)) {
         TreeBuilder trees = Parses.trees(grammar, method, input);
         ParseOutcome outcome = parser.recover(input, trees, Budget.standard().search(100_000));
         assertThat(outcome.errors().stream().limit(1).map(ParseError::position))
@@ -147,7 +148,7 @@ class ParserPropertiesTest {
               : new LrMachine(
                   ActionTable.of(LrTable.of(grammar, method, Budget.standard())), Preference.SHIFT);
       Parser parser = Parses.parser(grammar, method);
-      for (List<Symbol> input : Parses.strings(grammar.terminals(), 2)) {
+      for (List<Symbol> input : NaiveTrees.strings(grammar.terminals(), 2)) {
         boolean reported =
             parser.parse(input, Budget.standard()).errors().stream()
                 .anyMatch(error -> error.cause() instanceof ParseError.Endless);

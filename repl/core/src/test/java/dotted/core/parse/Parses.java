@@ -4,11 +4,8 @@ import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.ll.LlTable;
 import dotted.core.lookahead.ParseTables;
-import dotted.core.lr.LrTable;
 import dotted.core.testing.Grammars;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -21,14 +18,9 @@ final class Parses {
   private Parses() {}
 
   static Parser parser(Grammar grammar, Method method) {
-    if (method.k() > 1) {
-      return method.isTopDown()
-          ? Parser.of(ParseTables.ll(grammar, method.k(), Budget.standard()))
-          : Parser.of(ParseTables.lr(grammar, method.k(), Budget.standard()));
-    }
     return method.isTopDown()
-        ? Parser.of(PredictTable.of(LlTable.of(grammar)))
-        : Parser.of(ActionTable.of(LrTable.of(grammar, method, Budget.standard())));
+        ? Parser.of(ParseTables.ll(grammar, method, Budget.standard()))
+        : Parser.of(ParseTables.lr(grammar, method, Budget.standard()));
   }
 
   static ParseOutcome parse(Parser parser, String input) {
@@ -70,18 +62,5 @@ final class Parses {
 
   static TreeBuilder trees(Grammar grammar, Method method, List<Symbol> input) {
     return method.isTopDown() ? TreeBuilder.topDown(grammar) : TreeBuilder.bottomUp(input);
-  }
-
-  /** Every string over an alphabet, up to a length. */
-  static List<List<Symbol>> strings(List<Symbol> alphabet, int length) {
-    List<List<Symbol>> strings = new ArrayList<>(List.of(List.of()));
-    for (int i = 0; i < strings.size() && strings.get(i).size() < length; i++) {
-      for (Symbol symbol : alphabet) {
-        List<Symbol> longer = new ArrayList<>(strings.get(i));
-        longer.add(symbol);
-        strings.add(longer);
-      }
-    }
-    return strings;
   }
 }

@@ -8,7 +8,6 @@ import dotted.core.lr.Action;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -141,27 +140,12 @@ public final class NaiveK {
   /** Fills {@link #states} and {@link #gotos}. */
   public NaiveK withCollection() {
     states.add(closure(List.of(new Entry(grammar.item(0), List.of(grammar.endMarker())))));
-    Map<Set<Entry>, Integer> numbers = new HashMap<>();
-    for (int i = 0; i < states.size(); i++) {
-      Map<Symbol, List<Entry>> moved = new LinkedHashMap<>();
-      for (Entry entry : states.get(i)) {
-        if (!entry.core().isComplete()) {
-          moved
-              .computeIfAbsent(entry.core().next(), symbol -> new ArrayList<>())
-              .add(new Entry(entry.core().advance(), entry.lookahead()));
-        }
-      }
-      Map<Symbol, Integer> row = new HashMap<>();
-      moved.forEach(
-          (symbol, kernel) -> {
-            Set<Entry> next = closure(kernel);
-            if (numbers.putIfAbsent(next, states.size()) == null) {
-              states.add(next);
-            }
-            row.put(symbol, numbers.get(next));
-          });
-      gotos.add(row);
-    }
+    NaiveCollection.complete(
+        states,
+        gotos,
+        Entry::core,
+        entry -> new Entry(entry.core().advance(), entry.lookahead()),
+        this::closure);
     return this;
   }
 

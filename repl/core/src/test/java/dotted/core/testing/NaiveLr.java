@@ -8,9 +8,7 @@ import dotted.core.grammar.Symbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,27 +31,12 @@ public final class NaiveLr {
     this.method = method;
     sets = new NaiveSets(grammar);
     states.add(closure(List.of(new Entry(grammar.item(0), method.equals(Method.LR1) ? "$" : ""))));
-    Map<Set<Entry>, Integer> numbers = new HashMap<>();
-    for (int i = 0; i < states.size(); i++) {
-      Map<Symbol, List<Entry>> moved = new LinkedHashMap<>();
-      for (Entry entry : states.get(i)) {
-        if (!entry.core().isComplete()) {
-          moved
-              .computeIfAbsent(entry.core().next(), symbol -> new ArrayList<>())
-              .add(new Entry(entry.core().advance(), entry.lookahead()));
-        }
-      }
-      Map<Symbol, Integer> row = new HashMap<>();
-      moved.forEach(
-          (symbol, kernel) -> {
-            Set<Entry> next = closure(kernel);
-            if (numbers.putIfAbsent(next, states.size()) == null) {
-              states.add(next);
-            }
-            row.put(symbol, numbers.get(next));
-          });
-      gotos.add(row);
-    }
+    NaiveCollection.complete(
+        states,
+        gotos,
+        Entry::core,
+        entry -> new Entry(entry.core().advance(), entry.lookahead()),
+        this::closure);
     if (method.equals(Method.LALR)) {
       merge(new NaiveLr(grammar, Method.LR1));
     }

@@ -14,15 +14,15 @@ public final class Suggestions {
   /** The names that are fewest slips away, if any is near; a prefix counts as one slip. */
   public static List<String> nearest(String typed, Collection<String> known) {
     String name = typed.toLowerCase(Locale.ROOT);
-    int best = name.length() < 3 ? 0 : name.length() < 6 ? 1 : 2;
+    int best = Math.min(2, name.length() / 3);
     List<String> nearest = new ArrayList<>();
     for (String candidate : known) {
       String lower = candidate.toLowerCase(Locale.ROOT);
       boolean prefix = name.length() > 2 && lower.startsWith(name) && !lower.equals(name);
-      int slips =
-          prefix
-              ? 1
-              : Math.abs(lower.length() - name.length()) > best ? best + 1 : distance(name, lower);
+      if (!prefix && Math.abs(lower.length() - name.length()) > best) {
+        continue;
+      }
+      int slips = prefix ? 1 : distance(name, lower);
       if (slips < best) {
         nearest.clear();
         best = slips;

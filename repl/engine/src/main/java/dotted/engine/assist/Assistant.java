@@ -74,11 +74,12 @@ public final class Assistant {
     String text = statement.text().stripTrailing();
     if (statement.kind() == Statement.Kind.COMMAND) {
       Optional<Usage> usage = usage(Statement.commandName(text));
-      return usage.isEmpty()
-          ? Completeness.INVALID
-          : mayGoOn && usage.get().takesBody(text.lines().findFirst().orElseThrow())
-              ? Completeness.INCOMPLETE
-              : Completeness.COMPLETE;
+      if (usage.isEmpty()) {
+        return Completeness.INVALID;
+      }
+      return mayGoOn && usage.get().takesBody(text.lines().findFirst().orElseThrow())
+          ? Completeness.INCOMPLETE
+          : Completeness.COMPLETE;
     }
     boolean inBraces =
         text.lastIndexOf('{') > text.lastIndexOf('}')

@@ -92,9 +92,12 @@ final class Completer {
     List<String> typed = List.of(before.strip().split("\\s+"));
     for (Usage.Option option : usage.options()) {
       if (!option.value().isEmpty() && typed.get(typed.size() - 1).equals("--" + option.name())) {
-        return option.value().equals("FILE") || option.name().equals("file")
-            ? operands(Operand.FILE, word)
-            : option.value().equals("STATE") ? operands(Operand.STATE, word) : List.of();
+        return switch (option.value()) {
+          case "FILE" -> operands(Operand.FILE, word);
+          case "STATE" -> operands(Operand.STATE, word);
+          case "A" -> operands(Operand.NONTERMINAL, word);
+          default -> List.of();
+        };
       }
     }
     boolean first = typed.stream().skip(1).allMatch(each -> each.startsWith("--"));

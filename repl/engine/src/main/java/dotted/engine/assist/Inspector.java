@@ -111,8 +111,8 @@ final class Inspector {
                   .toList()));
     }
     FirstSets first = FirstSets.of(grammar);
-    List<Text> members = spelling.each(grammar.symbols(first.first(symbol)));
-    members.addAll(first.isNullable(symbol) ? List.of(spelling.empty()) : List.of());
+    List<Text> members =
+        spelling.members(grammar.symbols(first.first(symbol)), first.isNullable(symbol));
     return View.of(
         spelling.heading(
             "{} is a {}nonterminal with {}",

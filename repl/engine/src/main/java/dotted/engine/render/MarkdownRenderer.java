@@ -95,10 +95,11 @@ final class MarkdownRenderer implements Block.Visitor<String> {
     StringBuilder safe = new StringBuilder();
     for (char c : Markup.entities(text).toCharArray()) {
       // Some readers take \[ for mathematics too, and \\| for the end of a cell.
-      safe.append(
-          "\\[]|".indexOf(c) >= 0
-              ? "&#" + (int) c + ";"
-              : SPECIAL.indexOf(c) >= 0 ? "\\" + c : String.valueOf(c));
+      if ("\\[]|".indexOf(c) >= 0) {
+        safe.append("&#").append((int) c).append(';');
+      } else {
+        safe.append(SPECIAL.indexOf(c) >= 0 ? "\\" : "").append(c);
+      }
     }
     return safe.toString().replaceAll("\\$+", "`$0`");
   }

@@ -20,7 +20,7 @@ public final class LoopText {
   public static Text derivation(Loop loop, boolean alone, Spelling spelling) {
     List<Text> parts = new ArrayList<>(List.of(spelling.symbol(loop.nonterminal())));
     List<Symbol> rest = List.of();
-    for (Item item : loop.path().subList(0, Math.min(loop.path().size(), MOST_STEPS))) {
+    for (Item item : Cut.first(loop.path(), MOST_STEPS)) {
       List<Symbol> form = new ArrayList<>(item.production().rhs());
       form.addAll(rest);
       parts.add(Text.concat(Text.sign(" ⇒ "), spelling.string(form)));

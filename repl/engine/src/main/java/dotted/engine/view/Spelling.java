@@ -10,6 +10,7 @@ import dotted.core.lr.LrItem;
 import dotted.core.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ public record Spelling(String endMarker, String epsilon) {
   /** A state by the number that is shown for it: I2. */
   public static Text state(Object number) {
     return Text.concat(Text.sign("I"), Text.of(number.toString(), Span.Role.SUBSCRIPT));
+  }
+
+  /** A constant as a word of prose or JSON: {@code gave-up}. */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
   /** Where a rule of a file stands: gram.y:120. Nothing for one that was typed. */
@@ -43,14 +49,15 @@ public record Spelling(String endMarker, String epsilon) {
     if (!symbol.isTerminal()) {
       return Text.of(name, Span.Role.NONTERMINAL);
     }
+    if (name.equals(Grammar.END_MARKER)) {
+      return Text.of(endMarker, Span.Role.TERMINAL);
+    }
     boolean mistakable =
         name.equals(endMarker)
             || name.equals(epsilon)
             || name.equals("•")
             || name.indexOf(' ') >= 0;
-    return Text.of(
-        name.equals(Grammar.END_MARKER) ? endMarker : mistakable ? "'" + name + "'" : name,
-        Span.Role.TERMINAL);
+    return Text.of(mistakable ? "'" + name + "'" : name, Span.Role.TERMINAL);
   }
 
   public List<Text> each(List<Symbol> symbols) {
@@ -71,6 +78,15 @@ public record Spelling(String endMarker, String epsilon) {
     return members.isEmpty()
         ? Text.sign("∅")
         : Text.concat(Text.sign("{ "), Text.join(Text.sign(", "), members), Text.sign(" }"));
+  }
+
+  /** The members of a FIRST set: some terminals, and then perhaps ε. */
+  public List<Text> members(List<Symbol> terminals, boolean withEpsilon) {
+    List<Text> members = each(terminals);
+    if (withEpsilon) {
+      members.add(empty());
+    }
+    return members;
   }
 
   public Text production(Production production) {

@@ -8,7 +8,7 @@ import dotted.core.grammar.Item;
 import dotted.core.grammar.Symbol;
 import dotted.core.ll.LlDiagnosis;
 import dotted.core.ll.LlTable;
-import dotted.core.lr.Action;
+import dotted.engine.commands.tables.ActionText;
 import dotted.engine.commands.tables.LlCauses;
 import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
@@ -74,12 +74,8 @@ final class CauseView {
     if (wording.method.isTopDown()) {
       return Text.format("M[{}, {}]", wording.row(cell), lookahead);
     }
-    Action first = cell.actions().get(0);
-    String kind =
-        first instanceof Action.Shift
-            ? "Shift"
-            : first instanceof Action.Accept ? "Accept" : "Reduce";
-    return Text.format("{}/reduce in {} on {}", kind, wording.row(cell), lookahead);
+    return Text.format(
+        "{} in {} on {}", ActionText.kind(cell.actions().get(0)), wording.row(cell), lookahead);
   }
 
   private String verdict(Verdict verdict) {

@@ -16,7 +16,6 @@ import dotted.engine.view.View;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -142,7 +141,7 @@ final class ClosingView {
           List.of(
               wording.numbering.name(settlement.state()),
               spelling.production(resolution.production()),
-              Text.plain(resolution.outcome().name().toLowerCase(Locale.ROOT)),
+              Text.plain(Spelling.id(resolution.outcome())),
               because(resolution));
       lines.computeIfAbsent(key, unused -> new ArrayList<>()).add(resolution.lookahead());
     }

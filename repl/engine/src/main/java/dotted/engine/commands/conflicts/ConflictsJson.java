@@ -15,9 +15,9 @@ import dotted.core.lookahead.KString;
 import dotted.core.lr.LrItem;
 import dotted.core.lr.Resolution;
 import dotted.engine.answer.Json;
+import dotted.engine.view.Spelling;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -104,7 +104,7 @@ final class ConflictsJson {
     json.addProperty("state", wording.numbering.shown(settlement.state()));
     json.addProperty("lookahead", resolution.lookahead().name());
     json.addProperty("production", resolution.production().number());
-    json.addProperty("outcome", resolution.outcome().name().toLowerCase(Locale.ROOT));
+    json.addProperty("outcome", Spelling.id(resolution.outcome()));
     json.add("lookaheadLevel", level(resolution.ofLookahead().level()));
     json.add("productionLevel", level(resolution.ofProduction().level()));
     return json;

@@ -55,7 +55,9 @@ record Forms(Spelling spelling, int longest) {
   private List<Text> after(List<Symbol> form, int position, int margin) {
     int end = Math.min(form.size(), position + margin);
     List<Text> parts = new ArrayList<>(spelling.each(form.subList(position, end)));
-    parts.addAll(end < form.size() ? List.of(GAP) : List.of());
+    if (end < form.size()) {
+      parts.add(GAP);
+    }
     return parts;
   }
 }

@@ -52,7 +52,8 @@ final class TreeChoice {
           count);
       return derive.apply(preferred.get());
     }
-    int wanted = asked > 0 ? asked : reading.isSentence() ? 1 : TRIED;
+    int unasked = reading.isSentence() ? 1 : TRIED;
+    int wanted = asked > 0 ? asked : unasked;
     List<ParseTree> trees = forest.trees(wanted, context.budget());
     int index =
         asked > 0

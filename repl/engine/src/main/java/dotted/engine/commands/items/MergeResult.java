@@ -11,6 +11,7 @@ import dotted.core.lr.LrTable;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
+import dotted.engine.commands.tables.ActionText;
 import dotted.engine.commands.tables.LrTableView;
 import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
@@ -155,8 +156,7 @@ final class MergeResult implements Result {
     LrTableView table =
         new LrTableView(
             merged,
-            state -> label(membersOf.getOrDefault(state, List.of())),
-            spelling,
+            new ActionText(state -> label(membersOf.getOrDefault(state, List.of())), spelling),
             context.budget());
     view =
         view.then(

@@ -11,6 +11,7 @@ import dotted.core.lr.ItemSet;
 import dotted.core.notation.ItemReader;
 import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
+import dotted.engine.commands.tables.TableJson;
 import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -124,12 +125,8 @@ public sealed interface ShownSet permits NamedSet, NamedLrkSet {
   /** A set that is a state, with its transitions, as one of an automaton's. */
   default JsonObject stateJson(Context context) {
     Numbering numbering = context.numbering(method());
-    JsonObject transitions = new JsonObject();
-    for (Automaton.Transition move : transitions(context)) {
-      transitions.addProperty(move.symbol().name(), numbering.shown(move.to()));
-    }
     JsonObject json = addTo(new JsonObject(), numbering);
-    json.add("transitions", transitions);
+    json.add("transitions", new TableJson(numbering).targets(transitions(context)));
     return json;
   }
 

@@ -1,14 +1,10 @@
 package dotted.engine.commands.items;
 
 import com.google.gson.JsonObject;
-import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
-import dotted.core.lr.Action;
-import dotted.core.lr.Automaton;
 import dotted.core.lr.ItemSet;
 import dotted.core.lr.LrTable;
-import dotted.core.lr.Row;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
@@ -21,18 +17,13 @@ import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.commands.tables.LrTableView;
 import dotted.engine.commands.tables.LrkTableView;
-import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import dotted.engine.workspace.Numbering;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.function.Function;
 
 /** {@code :state}, which also serves the inspection of a state. */
@@ -92,24 +83,20 @@ final class StateCommand implements Command {
       LrkTableView table = LrkTableView.of(method, context);
       return whole -> table.actions(state.state(), whole);
     }
-    Grammar grammar = context.grammar();
-    Numbering numbering = context.numbering(method);
     boolean named =
         method.equals(arguments.methodOption().orElse(context.workspace().current().method()));
-    Method ofActions =
-        named
-            ? method
-            : LrTable.of(grammar, Method.SLR, context.budget()).counts().total() == 0
-                ? Method.SLR
-                : Method.LALR;
     LrTableView table =
-        new LrTableView(
-            LrTable.of(grammar, ofActions, context.budget()),
-            each -> Integer.toString(numbering.shown(each)),
-            context.spelling(),
-            context.budget());
-    return whole ->
-        actions(table, state.state()).then(table.conflicts(List.of(state.state()), true));
+        LrTableView.of(
+            named ? LrTable.of(context.grammar(), method, context.budget()) : slrOrLalr(context),
+            context);
+    return whole -> table.actions(state.state());
+  }
+
+  private static LrTable slrOrLalr(Context context) {
+    LrTable slr = LrTable.of(context.grammar(), Method.SLR, context.budget());
+    return slr.counts().total() == 0
+        ? slr
+        : LrTable.of(context.grammar(), Method.LALR, context.budget());
   }
 
   private static View items(ShownSet state, Numbering numbering, Spelling spelling, boolean whole) {
@@ -141,52 +128,5 @@ final class StateCommand implements Command {
                         prefix.get(prefix.size() - 1),
                         Cut.prose(sources, MOST_SOURCES, Spelling::state, "and"))),
                 Table.row(Text.plain("Shortest prefix"), spelling.string(prefix)))));
-  }
-
-  private static View actions(LrTableView view, int state) {
-    Spelling spelling = view.spelling();
-    Row row = view.table().row(state);
-    Map<List<Action>, List<Symbol>> lookaheads = new LinkedHashMap<>();
-    row.lookaheads()
-        .forEach(
-            lookahead ->
-                lookaheads
-                    .computeIfAbsent(row.actions(lookahead), actions -> new ArrayList<>())
-                    .add(lookahead));
-    List<List<Table.Cell>> rows = new ArrayList<>();
-    lookaheads.forEach(
-        (actions, on) ->
-            rows.add(
-                List.of(
-                    Table.Cell.of(spelling.string(on)),
-                    new Table.Cell(
-                        actions.stream().map(view::explain).toList(),
-                        actions.size() > 1,
-                        () -> ""))));
-    for (Automaton.Transition move : view.table().automaton().transitions(state)) {
-      if (!move.symbol().isTerminal()) {
-        rows.add(
-            Table.row(
-                spelling.symbol(move.symbol()),
-                Text.format("go to {}", Spelling.state(view.label().apply(move.to())))));
-      }
-    }
-    List<Text> settled =
-        row.resolutions().stream()
-            .map(
-                resolution ->
-                    spelling.text(
-                        "on {} against ({}) {}: {}",
-                        resolution.lookahead(),
-                        resolution.production().number(),
-                        resolution.production(),
-                        resolution.outcome().name().toLowerCase(Locale.ROOT)))
-            .toList();
-    return View.of(Table.list(rows, "On", view.table().method() + " action"))
-        .then(
-            settled.isEmpty()
-                ? View.of()
-                : View.of(
-                    spelling.paragraph("Settled by precedence:"), new Block.Lines(settled, true)));
   }
 }

@@ -26,7 +26,6 @@ import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
 
@@ -139,7 +138,7 @@ final class DescentCommand implements Command {
   private static JsonObject json(Descent run, CommandInput input) {
     JsonObject json = Json.kind("descent");
     json.addProperty("accepted", run.outcome() == Descent.Outcome.ACCEPTED);
-    json.addProperty("outcome", id(run.outcome()));
+    json.addProperty("outcome", Spelling.id(run.outcome()));
     json.addProperty("retreats", run.retreats());
     json.addProperty("stepCount", run.eventCount());
     json.add("steps", Json.array(run.events(), DescentCommand::json));
@@ -154,15 +153,11 @@ final class DescentCommand implements Command {
   private static JsonObject json(Event event) {
     Production production = event.production();
     JsonObject json = new JsonObject();
-    json.addProperty("action", id(event.kind()));
+    json.addProperty("action", Spelling.id(event.kind()));
     json.addProperty("symbol", event.symbol().name());
     json.addProperty("production", production == null ? null : production.number());
     json.addProperty("depth", event.depth());
     json.addProperty("position", event.position());
     return json;
-  }
-
-  private static String id(Enum<?> value) {
-    return value.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

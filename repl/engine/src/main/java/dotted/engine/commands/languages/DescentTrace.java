@@ -7,6 +7,7 @@ import dotted.core.ebnf.Term;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.engine.view.Cut;
 import dotted.engine.view.RuleText;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -36,7 +37,7 @@ final class DescentTrace {
   }
 
   View view(Descent run, int most) {
-    List<Event> events = run.events().subList(0, Math.min(most, run.events().size()));
+    List<Event> events = Cut.first(run.events(), most);
     List<List<Table.Cell>> rows = new ArrayList<>();
     int at = 0;
     while (at < events.size()) {

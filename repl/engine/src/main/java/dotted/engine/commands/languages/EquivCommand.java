@@ -82,9 +82,8 @@ final class EquivCommand implements Command {
     JsonObject json = Json.kind("equivalence");
     json.add("difference", difference == null ? null : Json.strings(difference.sentence()));
     json.addProperty("checkedLength", result.checkedLength());
-    json.addProperty(
-        "verdict",
-        difference != null ? "different" : result.proof() != null ? "equal" : "undecided");
+    String ifAlike = result.proof() == null ? "undecided" : "equal";
+    json.addProperty("verdict", difference == null ? ifAlike : "different");
     json.addProperty("onlyIn", difference == null ? null : names.get(difference.inFirst() ? 0 : 1));
     return json;
   }

@@ -11,6 +11,7 @@ import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.sets.FirstSets;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Span;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
@@ -71,7 +72,7 @@ final class Procedures {
     lines.clear();
     line(0, "{} {}()", Text.strong("procedure"), nonterminal);
     choice(nonterminal, 1, false);
-    List<Text> shown = new ArrayList<>(lines.subList(0, Math.min(most, lines.size())));
+    List<Text> shown = new ArrayList<>(Cut.first(lines, most));
     if (lines.size() > most) {
       shown.add(Text.sign("  …"));
     }

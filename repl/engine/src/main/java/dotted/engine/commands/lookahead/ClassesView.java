@@ -13,7 +13,6 @@ import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
@@ -93,7 +92,7 @@ record ClassesView(Classification classes, int k, Context context) {
     EvidenceText reasons = new EvidenceText(classes, context.spelling(), context);
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Standing standing : classes.standings()) {
-      String verdict = standing.verdict().name().toLowerCase(Locale.ROOT);
+      String verdict = Spelling.id(standing.verdict());
       List<Table.Cell> row =
           Table.row(
               Text.plain(standing.method().toString()),
@@ -129,12 +128,16 @@ record ClassesView(Classification classes, int k, Context context) {
             .filter(s -> s.size() != null && s.size().withPrecedence() == 0)
             .findFirst();
     String effect =
-        first.isEmpty()
-            ? "Each table that was counted has conflicts even with the declarations."
-            : first.get().verdict() == Standing.Verdict.YES
-                ? "The " + first.get().method() + " table does not need the declarations."
-                : "With the declarations, the " + first.get().method() + " table has no conflict.";
+        first
+            .map(ClassesView::effectOfPrecedence)
+            .orElse("Each table that was counted has conflicts even with the declarations.");
     return List.of(context.spelling().paragraph("The classes ignore precedence. {}", effect));
+  }
+
+  private static String effectOfPrecedence(Standing settled) {
+    return settled.verdict() == Standing.Verdict.YES
+        ? "The " + settled.method() + " table does not need the declarations."
+        : "With the declarations, the " + settled.method() + " table has no conflict.";
   }
 
   private static List<Hierarchy.Region> regions(List<Standing> chain) {

@@ -63,16 +63,19 @@ record EvidenceText(Classification classes, Spelling spelling, Context context) 
     return Cut.prose(productions, MOST_RULES, spelling::production, "and");
   }
 
+  private Text where(Method method, Evidence.LrConflict conflict) {
+    if (conflict.state() != Automaton.NO_STATE) {
+      return Text.format("in {}", context.numbering(method).name(conflict.state()));
+    }
+    return conflict.prefix().isEmpty()
+        ? Text.plain("at the start")
+        : Text.format("after {}", spelling.string(conflict.prefix()));
+  }
+
   private Text conflict(Method method, Evidence.LrConflict conflict) {
-    Text where =
-        conflict.state() != Automaton.NO_STATE
-            ? Text.format("in {}", context.numbering(method).name(conflict.state()))
-            : conflict.prefix().isEmpty()
-                ? Text.plain("at the start")
-                : Text.format("after {}", spelling.string(conflict.prefix()));
     return Text.format(
         "{} on {} : {}",
-        where,
+        where(method, conflict),
         spelling.string(conflict.lookahead().symbols()),
         Text.list(conflict.actions().stream().limit(MOST_RULES).map(this::action).toList(), "or"));
   }

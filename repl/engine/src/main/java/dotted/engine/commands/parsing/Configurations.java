@@ -150,12 +150,15 @@ record Configurations(ParseJob job, int most, boolean asTyped) {
 
   /** A heading such as "SLR(1) parse of id * id". */
   Block heading(String what) {
+    return job.spelling().heading("{} {} of {}", job.method(), what, subject());
+  }
+
+  private Text subject() {
     int size = job.input().size();
-    Text subject =
-        size > ON_SCREEN
-            ? Text.plain(Text.count(size, "symbol"))
-            : size == 0 ? job.spelling().empty() : join(input(0, size));
-    return job.spelling().heading("{} {} of {}", job.method(), what, subject);
+    if (size > ON_SCREEN) {
+      return Text.plain(Text.count(size, "symbol"));
+    }
+    return size == 0 ? job.spelling().empty() : join(input(0, size));
   }
 
   static Text join(List<Text> texts) {

@@ -3,13 +3,9 @@ package dotted.engine.commands.parsing;
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
-import dotted.core.ll.LlTable;
 import dotted.core.lookahead.ParseTables;
-import dotted.core.lr.LrTable;
-import dotted.core.parse.ActionTable;
 import dotted.core.parse.Move;
 import dotted.core.parse.Parser;
-import dotted.core.parse.PredictTable;
 import dotted.core.parse.Preference;
 import dotted.engine.command.Context;
 import dotted.engine.workspace.Numbering;
@@ -23,24 +19,15 @@ public final class Parsers {
     Grammar grammar = context.grammar();
     Budget budget = context.budget();
     Preference preference = Preference.valueOf(context.settings().onConflict().name());
-    if (method.isTopDown()) {
-      return Parser.of(
-          method.k() > 1
-              ? ParseTables.ll(grammar, method.k(), budget)
-              : PredictTable.of(LlTable.of(grammar)),
-          preference);
-    }
-    return Parser.of(
-        method.k() > 1
-            ? ParseTables.lr(grammar, method.k(), budget)
-            : ActionTable.of(LrTable.of(grammar, method, budget)),
-        preference);
+    return method.isTopDown()
+        ? Parser.of(ParseTables.ll(grammar, method, budget), preference)
+        : Parser.of(ParseTables.lr(grammar, method, budget), preference);
   }
 
   /**
    * A move as JSON names it: s5, r2, p3, match, acc, error; in recovery pop, skip, push, restore.
    */
-  public static String code(Move move, Numbering numbering) {
+  static String code(Move move, Numbering numbering) {
     if (move instanceof Move.Shift shift) {
       return "s" + numbering.shown(shift.state());
     } else if (move instanceof Move.Reduce reduce) {

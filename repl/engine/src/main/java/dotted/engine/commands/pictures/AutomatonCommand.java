@@ -80,10 +80,8 @@ final class AutomatonCommand implements Command {
             context.budget());
     Picture picture = new Picture(diagram, method, prefix.orElse(List.of()), path, context);
     Supplier<Excerpt> chosen = () -> arguments.flag("around") ? shown : shown.with(all(diagram));
-    Abridgement abridgement =
-        arguments.flag("all")
-            ? Abridgement.NONE
-            : diagram.size() <= SMALL ? Abridgement.SLIGHT : Abridgement.SEVERE;
+    Abridgement bySize = diagram.size() <= SMALL ? Abridgement.SLIGHT : Abridgement.SEVERE;
+    Abridgement abridgement = arguments.flag("all") ? Abridgement.NONE : bySize;
     boolean kernels = arguments.flag("kernels");
     return Result.of(
         () -> picture.json(chosen.get()),

@@ -1,6 +1,7 @@
 package dotted.engine.commands.pictures;
 
 import dotted.core.budget.Budget;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Graph;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ record Excerpt(
    * state's ways in and out are taken in turn, so that neither crowds out the other.
    */
   static List<Integer> around(Diagram diagram, List<Integer> centre, int radius, int most) {
-    Set<Integer> found = new LinkedHashSet<>(centre.subList(0, Math.min(most, centre.size())));
+    Set<Integer> found = new LinkedHashSet<>(Cut.first(centre, most));
     List<Integer> ring = List.copyOf(found);
     for (int distance = 0; distance < radius && !ring.isEmpty(); distance++) {
       List<Integer> next = new ArrayList<>();

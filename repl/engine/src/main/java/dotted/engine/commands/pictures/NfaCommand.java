@@ -20,6 +20,7 @@ import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Graph;
 import dotted.engine.view.ItemList;
 import dotted.engine.view.Spelling;
@@ -74,7 +75,7 @@ final class NfaCommand implements Command {
     boolean all = arguments.flag("all");
     Excerpt shown;
     if (all || around.isPresent() || Excerpt.isSmall(items, SMALL)) {
-      shown = all ? chosen : chosen.with(states.subList(0, Math.min(SMALL, states.size())));
+      shown = all ? chosen : chosen.with(Cut.first(states, SMALL));
     } else {
       shown =
           chosen.with(
@@ -158,10 +159,12 @@ final class NfaCommand implements Command {
     @Override
     public Graph.Node node(int state) {
       Item item = nfa.grammar().item(state);
-      Set<Graph.Mark> marks =
-          item.equals(nfa.start())
-              ? Set.of(Graph.Mark.START)
-              : item.isComplete() ? Set.of(Graph.Mark.ACCEPT) : Set.of();
+      Set<Graph.Mark> marks = Set.of();
+      if (item.equals(nfa.start())) {
+        marks = Set.of(Graph.Mark.START);
+      } else if (item.isComplete()) {
+        marks = Set.of(Graph.Mark.ACCEPT);
+      }
       return new Graph.Node(name(state), marks, List.of());
     }
 

@@ -12,7 +12,8 @@ import dotted.core.lr.Resolution;
 import dotted.core.lr.Row;
 import dotted.engine.answer.Json;
 import dotted.engine.command.Context;
-import dotted.engine.commands.tables.LrTableView;
+import dotted.engine.commands.tables.ActionText;
+import dotted.engine.commands.tables.TableJson;
 import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
@@ -23,7 +24,6 @@ import dotted.engine.workspace.Numbering;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /**
@@ -40,19 +40,11 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
     JsonObject json = new JsonObject();
     json.addProperty("state", numbering.shown(state));
     json.add("items", Json.array(items(state), Json::item));
-    JsonObject action = new JsonObject();
-    for (Symbol lookahead : row.lookaheads()) {
-      action.add(
-          lookahead.name(),
-          Json.strings(row.actions(lookahead).stream().map(numbering::action).toList()));
-    }
-    json.add("action", action);
-    JsonObject targets = new JsonObject();
-    gotos(state)
-        .forEach(move -> targets.addProperty(move.symbol().name(), numbering.shown(move.to())));
-    json.add("goto", targets);
+    TableJson cells = new TableJson(numbering);
+    json.add("action", cells.action(row, context.budget()));
+    json.add("goto", cells.targets(table.automaton().gotos(state)));
     json.add("settled", Json.array(row.resolutions(), StateListing::settled));
-    context.budget().spend(1 + action.size());
+
     return json;
   }
 
@@ -60,7 +52,7 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
     JsonObject json = new JsonObject();
     json.addProperty("lookahead", resolution.lookahead().name());
     json.addProperty("production", resolution.production().number());
-    json.addProperty("outcome", outcome(resolution));
+    json.addProperty("outcome", Spelling.id(resolution.outcome()));
     return json;
   }
 
@@ -95,9 +87,10 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
       return kernel;
     }
     List<LrItem> items = new ArrayList<>(kernel);
-    automaton.items(state).added().stream()
-        .filter(item -> withClosure || item.core().isComplete())
-        .forEach(items::add);
+    items.addAll(
+        automaton.items(state).added().stream()
+            .filter(item -> withClosure || item.core().isComplete())
+            .toList());
     return items;
   }
 
@@ -108,18 +101,10 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
         context.spelling().item(item.core()));
   }
 
-  private List<Automaton.Transition> gotos(int state) {
-    return table.automaton().transitions(state).stream()
-        .filter(move -> !move.symbol().isTerminal())
-        .toList();
-  }
-
   /** The shifts, the reductions with their lookaheads together, the conflicts, and the gotos. */
   private List<List<Table.Cell>> actions(int state, Row row, int most) {
     Spelling spelling = context.spelling();
-    LrTableView words =
-        new LrTableView(
-            table, each -> Integer.toString(numbering.shown(each)), spelling, context.budget());
+    ActionText words = ActionText.of(numbering, spelling);
     List<List<Table.Cell>> shifts = new ArrayList<>();
     Map<Production, List<Symbol>> reductions = new LinkedHashMap<>();
     List<List<Table.Cell>> conflicts = new ArrayList<>();
@@ -144,16 +129,7 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
                     Table.Cell.of(wrapped(Cut.lines(on, most, spelling::symbol))),
                     Table.Cell.of(words.explain(new Action.Reduce(production))))));
     rows.addAll(cut(conflicts, most));
-    rows.addAll(
-        cut(
-            gotos(state).stream()
-                .map(
-                    move ->
-                        Table.row(
-                            spelling.symbol(move.symbol()),
-                            Text.format("go to {}", numbering.name(move.to()))))
-                .toList(),
-            most));
+    rows.addAll(cut(table.automaton().gotos(state).stream().map(words::row).toList(), most));
     return rows;
   }
 
@@ -200,11 +176,7 @@ record StateListing(LrTable table, Numbering numbering, Context context, boolean
             "Rule {} against {} is settled as {}: {}.",
             resolution.production().number(),
             resolution.lookahead(),
-            outcome(resolution),
+            Spelling.id(resolution.outcome()),
             reason);
-  }
-
-  private static String outcome(Resolution resolution) {
-    return resolution.outcome().name().toLowerCase(Locale.ROOT);
   }
 }

@@ -1,6 +1,7 @@
 package dotted.engine.commands.sets;
 
 import dotted.core.sets.Rounds;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
@@ -24,7 +25,7 @@ final class RoundsView {
       List<Rounds.Addition> additions, Spelling spelling, Function<Rounds.Addition, Text> effect) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     int round = 0;
-    for (Rounds.Addition addition : additions.subList(0, Math.min(additions.size(), MOST_ROWS))) {
+    for (Rounds.Addition addition : Cut.first(additions, MOST_ROWS)) {
       rows.add(
           Table.row(
               Text.plain(addition.round() == round ? "" : "" + addition.round()),

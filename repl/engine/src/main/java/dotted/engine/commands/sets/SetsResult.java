@@ -38,7 +38,9 @@ record SetsResult(
     static Entry of(List<Symbol> of, List<Symbol> terminals, boolean epsilon) {
       List<KString> members = new ArrayList<>();
       terminals.forEach(terminal -> members.add(new KString(List.of(terminal))));
-      members.addAll(epsilon ? List.of(new KString(List.of())) : List.of());
+      if (epsilon) {
+        members.add(new KString(List.of()));
+      }
       return new Entry(of, members);
     }
   }
@@ -62,9 +64,7 @@ record SetsResult(
   }
 
   static Text set(Spelling spelling, List<Symbol> terminals, boolean epsilon) {
-    List<Text> members = spelling.each(terminals);
-    members.addAll(epsilon ? List.of(spelling.empty()) : List.of());
-    return Spelling.set(members);
+    return Spelling.set(spelling.members(terminals, epsilon));
   }
 
   @Override

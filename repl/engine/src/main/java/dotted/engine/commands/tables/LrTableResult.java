@@ -1,11 +1,7 @@
 package dotted.engine.commands.tables;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
-import dotted.core.lr.Automaton;
 import dotted.core.lr.LrTable;
-import dotted.core.lr.Row;
-import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Spelling;
@@ -18,33 +14,12 @@ record LrTableResult(LrTable table, StateWindow window, Numbering numbering, Con
     implements Result {
   @Override
   public JsonObject json() {
-    JsonArray actions = new JsonArray();
-    JsonArray gotos = new JsonArray();
-    for (int state : window.chosen()) {
-      Row row = table.row(state);
-      JsonObject action = new JsonObject();
-      row.lookaheads()
-          .forEach(
-              lookahead ->
-                  action.add(
-                      lookahead.name(),
-                      Json.strings(
-                          row.actions(lookahead).stream().map(numbering::action).toList())));
-      JsonObject targets = new JsonObject();
-      for (Automaton.Transition move : table.automaton().transitions(state)) {
-        if (!move.symbol().isTerminal()) {
-          targets.addProperty(move.symbol().name(), numbering.shown(move.to()));
-        }
-      }
-      actions.add(action);
-      gotos.add(targets);
-      context.budget().spend(1 + action.size());
-    }
-    JsonObject json = Json.kind("table", table.method());
-    json.add("states", Json.numbers(window.chosen().stream().map(numbering::shown).toList()));
-    json.add("action", actions);
-    json.add("goto", gotos);
-    return json;
+    TableJson json = new TableJson(numbering);
+    return json.table(
+        table.method(),
+        window.chosen(),
+        state -> json.action(table.row(state), context.budget()),
+        table.automaton()::gotos);
   }
 
   @Override
@@ -59,9 +34,7 @@ record LrTableResult(LrTable table, StateWindow window, Numbering numbering, Con
 
   private View describe(List<Integer> states, boolean whole) {
     Spelling spelling = context.spelling();
-    LrTableView view =
-        new LrTableView(
-            table, state -> Integer.toString(numbering.shown(state)), spelling, context.budget());
+    LrTableView view = LrTableView.of(table, context);
     View heading =
         View.of(spelling.heading("{} table: {}", table.method(), LrTableView.counts(table)));
     return states.isEmpty()

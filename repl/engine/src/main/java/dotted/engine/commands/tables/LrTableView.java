@@ -1,7 +1,6 @@
 package dotted.engine.commands.tables;
 
 import dotted.core.budget.Budget;
-import dotted.core.grammar.Item;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.Action;
@@ -11,14 +10,15 @@ import dotted.core.lr.ConflictCounts;
 import dotted.core.lr.ItemSet;
 import dotted.core.lr.LrItem;
 import dotted.core.lr.LrTable;
+import dotted.core.lr.Resolution;
 import dotted.core.lr.Row;
+import dotted.engine.command.Context;
 import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
-import dotted.engine.workspace.Numbering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -26,22 +26,31 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
-/**
- * Sets the rows of an LR table, and its conflicts.
- *
- * @param label what a state is called, without its I
- */
-public record LrTableView(
-    LrTable table, IntFunction<String> label, Spelling spelling, Budget budget) {
+/** Sets the rows of an LR table, and its conflicts. */
+public record LrTableView(LrTable table, ActionText words, Budget budget) {
   private static final int MOST_COLUMNS = 60;
   private static final int MOST_RULES = 60;
   private static final int MOST_CONFLICTS = 24;
-  static final int MOST_ITEMS = 4;
+
+  /** The view of a table of the grammar in use. */
+  public static LrTableView of(LrTable table, Context context) {
+    return new LrTableView(
+        table,
+        ActionText.of(context.numbering(table.method()), context.spelling()),
+        context.budget());
+  }
+
+  private Spelling spelling() {
+    return words.spelling();
+  }
+
+  private String label(int state) {
+    return words.label().apply(state);
+  }
 
   /** "10 states, 1 shift/reduce conflict". */
   public static String counts(LrTable table) {
@@ -70,28 +79,30 @@ public record LrTableView(
   public View withRules(List<Integer> states, boolean whole) {
     List<Production> rules = table.grammar().rules();
     if (rules.size() > MOST_RULES && !whole) {
-      rules =
-          states.stream()
-              .map(table::row)
-              .flatMap(
-                  row ->
-                      row.lookaheads().stream()
-                          .flatMap(lookahead -> row.actions(lookahead).stream()))
-              .flatMap(
-                  action ->
-                      action instanceof Action.Reduce reduce
-                          ? Stream.of(reduce.production())
-                          : Stream.empty())
-              .distinct()
-              .sorted(Comparator.comparingInt(Production::number))
-              .toList();
+      rules = reducedIn(states);
     }
     return View.of(
-        new Block.Beside(List.of(View.of(rows(states, whole)), View.of(spelling.numbered(rules)))));
+        new Block.Beside(
+            List.of(View.of(rows(states, whole)), View.of(spelling().numbered(rules)))));
+  }
+
+  private List<Production> reducedIn(List<Integer> states) {
+    Set<Production> rules = new TreeSet<>(Comparator.comparingInt(Production::number));
+    for (int state : states) {
+      Row row = table.row(state);
+      for (Symbol lookahead : row.lookaheads()) {
+        for (Action action : row.actions(lookahead)) {
+          if (action instanceof Action.Reduce reduce) {
+            rules.add(reduce.production());
+          }
+        }
+      }
+    }
+    return List.copyOf(rules);
   }
 
   /** Some rows. Of a large grammar's columns, a screen gets only those in use. */
-  public Table rows(List<Integer> states, boolean whole) {
+  private Table rows(List<Integer> states, boolean whole) {
     List<Symbol> columns =
         table.grammar().symbols().subList(0, table.grammar().symbols().size() - 1);
     if (columns.size() > MOST_COLUMNS && !whole) {
@@ -99,17 +110,11 @@ public record LrTableView(
       for (int state : states) {
         budget.spend(columns.size());
         table.row(state).lookaheads().forEach(symbol -> used.set(symbol.index()));
-        gotos(state).forEach(move -> used.set(move.symbol().index()));
+        table.automaton().gotos(state).forEach(move -> used.set(move.symbol().index()));
       }
       columns = table.grammar().symbols(used);
     }
     return columns.size() > MOST_COLUMNS && !whole ? listing(states) : grid(states, columns);
-  }
-
-  private List<Automaton.Transition> gotos(int state) {
-    return table.automaton().transitions(state).stream()
-        .filter(move -> !move.symbol().isTerminal())
-        .toList();
   }
 
   private Table grid(List<Integer> states, List<Symbol> symbols) {
@@ -118,7 +123,7 @@ public record LrTableView(
         symbol ->
             columns.add(
                 new Table.Column(
-                    spelling.symbol(symbol),
+                    spelling().symbol(symbol),
                     Table.Align.CENTER,
                     symbol.isTerminal() ? "ACTION" : "GOTO")));
     List<List<Table.Cell>> rows = new ArrayList<>();
@@ -144,11 +149,11 @@ public record LrTableView(
       for (Symbol lookahead : row.lookaheads()) {
         List<Action> actions = row.actions(lookahead);
         if (actions.size() == 1 && actions.get(0) instanceof Action.Shift) {
-          shifts.add(spelling.text("{} {}", lookahead, entry(actions)));
+          shifts.add(spelling().text("{} {}", lookahead, words.entry(actions)));
         } else {
           others
               .computeIfAbsent(
-                  actions.size() > 1 ? "[" + entry(actions) + "]" : entry(actions),
+                  actions.size() > 1 ? "[" + words.entry(actions) + "]" : words.entry(actions),
                   key -> new ArrayList<>())
               .add(lookahead);
         }
@@ -159,11 +164,11 @@ public record LrTableView(
           (entry, lookaheads) ->
               lines.add(
                   Text.format(
-                      "{} on {}", Text.strong(entry), some(spelling.each(lookaheads), state))));
+                      "{} on {}", Text.strong(entry), some(spelling().each(lookaheads), state))));
       Text gotos =
           some(
-              gotos(state).stream()
-                  .map(move -> spelling.text("{} {}", move.symbol(), label.apply(move.to())))
+              table.automaton().gotos(state).stream()
+                  .map(move -> spelling().text("{} {}", move.symbol(), label(move.to())))
                   .toList(),
               state);
       rows.add(List.of(stateCell(state), Table.Cell.of(lines), Table.Cell.of(gotos)));
@@ -177,13 +182,12 @@ public record LrTableView(
 
   private Text some(List<Text> entries, int state) {
     int most = 8;
-    Text shown = Text.join(Text.plain(", "), entries.subList(0, Math.min(most, entries.size())));
+    Text shown = Text.join(Text.plain(", "), Cut.first(entries, most));
     return entries.size() <= most
         ? shown
         : Text.concat(
             shown,
-            Text.muted(
-                ", … " + (entries.size() - most) + " more in :state I" + label.apply(state)));
+            Text.muted(", … " + (entries.size() - most) + " more in :state I" + label(state)));
   }
 
   private Table.Cell gotoCell(int state, Symbol nonterminal) {
@@ -192,7 +196,7 @@ public record LrTableView(
   }
 
   private Table.Cell stateCell(int state) {
-    return new Table.Cell(List.of(Text.plain(label.apply(state))), false, () -> kernel(state));
+    return new Table.Cell(List.of(Text.plain(label(state))), false, () -> kernel(state));
   }
 
   private Table.Cell actionCell(List<Action> actions) {
@@ -200,50 +204,53 @@ public record LrTableView(
       return Table.Cell.EMPTY;
     }
     return new Table.Cell(
-        List.of(Text.plain(entry(actions))),
+        List.of(Text.plain(words.entry(actions))),
         actions.size() > 1,
-        () ->
-            actions.stream()
-                .map(
-                    action ->
-                        explain(action)
-                            + (action instanceof Action.Shift shift
-                                ? ":\n" + kernel(shift.state())
-                                : ""))
-                .collect(Collectors.joining("\n")));
+        () -> actions.stream().map(this::tip).collect(Collectors.joining("\n")));
+  }
+
+  private String tip(Action action) {
+    String target = action instanceof Action.Shift shift ? ":\n" + kernel(shift.state()) : "";
+    return words.explain(action) + target;
   }
 
   private String kernel(int state) {
     return table.automaton().kernel(state).stream()
-        .limit(MOST_ITEMS * 2)
-        .map(item -> spelling.item(item.core()).toString())
+        .limit(ActionText.MOST_ITEMS * 2)
+        .map(item -> spelling().item(item.core()).toString())
         .collect(Collectors.joining("\n"));
   }
 
-  /** A cell's text: s6/r5. */
-  public String entry(List<Action> actions) {
-    StringJoiner entry = new StringJoiner("/");
-    for (Action action : actions) {
-      entry.add(
-          action instanceof Action.Shift shift
-              ? "s" + label.apply(shift.state())
-              : Numbering.OWN.action(action));
+  /** The actions of one state, and what precedence settled there. */
+  public View actions(int state) {
+    Row row = table.row(state);
+    Map<List<Action>, List<Symbol>> lookaheads = new LinkedHashMap<>();
+    for (Symbol lookahead : row.lookaheads()) {
+      lookaheads.computeIfAbsent(row.actions(lookahead), key -> new ArrayList<>()).add(lookahead);
     }
-    return entry.toString();
+    List<List<Table.Cell>> rows = new ArrayList<>();
+    lookaheads.forEach((actions, on) -> rows.add(words.row(spelling().string(on), actions)));
+    table.automaton().gotos(state).forEach(move -> rows.add(words.row(move)));
+    View view = View.of(Table.list(rows, "On", table.method() + " action"));
+    List<Text> settled = row.resolutions().stream().map(this::settled).toList();
+    if (!settled.isEmpty()) {
+      view =
+          view.then(
+              View.of(
+                  spelling().paragraph("Settled by precedence:"), new Block.Lines(settled, true)));
+    }
+    return view.then(conflicts(List.of(state), true));
   }
 
-  /** An action in words: "shift to I6", "reduce by (5) R → L". */
-  public Text explain(Action action) {
-    return explain(action, label, spelling);
-  }
-
-  static Text explain(Action action, IntFunction<String> label, Spelling spelling) {
-    if (action instanceof Action.Shift shift) {
-      return Text.format("shift to {}", Spelling.state(label.apply(shift.state())));
-    }
-    return action instanceof Action.Reduce reduce
-        ? spelling.text("reduce by ({}) {}", reduce.production().number(), reduce.production())
-        : Text.plain("accept");
+  private Text settled(Resolution resolution) {
+    Production rule = resolution.production();
+    return spelling()
+        .text(
+            "on {} against ({}) {}: {}",
+            resolution.lookahead(),
+            rule.number(),
+            rule,
+            Spelling.id(resolution.outcome()));
   }
 
   /** The conflicts of some states, each with the items that call for its actions. */
@@ -263,40 +270,19 @@ public record LrTableView(
     blocks.addAll(Cut.rest(conflicts, most).blocks());
     if (inConflict.length > 0 && !whole) {
       blocks.add(
-          spelling.hint(
-              "`:conflicts` gives the cause of each conflict, an example, and what to try."));
+          spelling()
+              .hint("`:conflicts` gives the cause of each conflict, an example, and what to try."));
     }
     return new View(blocks);
-  }
-
-  static String kind(Conflict conflict) {
-    if (!conflict.isShiftReduce()) {
-      return "Reduce/reduce";
-    }
-    return conflict.actions().get(0) instanceof Action.Accept ? "Accept/reduce" : "Shift/reduce";
   }
 
   /** One conflict, with its items. */
   public View conflict(Conflict conflict) {
     ItemSet items = table.automaton().items(conflict.state());
     budget.spend(items.items().size());
-    List<List<Table.Cell>> rows = new ArrayList<>();
-    for (Action action : conflict.actions()) {
-      List<Item> callers =
-          items.items().stream()
-              .map(LrItem::core)
-              .filter(item -> conflict.callsFor(item, action))
-              .toList();
-      List<Text> lines = Cut.lines(callers, MOST_ITEMS, spelling::item);
-      rows.add(List.of(Table.Cell.of(Text.strong(entry(List.of(action)))), Table.Cell.of(lines)));
-    }
-
-    return View.of(
-        spelling.paragraph(
-            "{} conflict in {} on {} :",
-            kind(conflict),
-            Spelling.state(label.apply(conflict.state())),
-            conflict.lookahead()),
-        Table.bare(rows));
+    return words.conflict(
+        conflict,
+        spelling().symbol(conflict.lookahead()),
+        items.items().stream().map(LrItem::core).toList());
   }
 }

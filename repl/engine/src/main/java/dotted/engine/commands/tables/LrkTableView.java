@@ -1,6 +1,5 @@
 package dotted.engine.commands.tables;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Item;
@@ -13,7 +12,6 @@ import dotted.core.lookahead.LrkTable;
 import dotted.core.lr.Action;
 import dotted.core.lr.Automaton;
 import dotted.core.lr.Conflict;
-import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
@@ -72,33 +70,22 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
         .toList();
   }
 
-  private List<Automaton.Transition> gotos(int state) {
-    return table.automaton().transitions(state).stream()
-        .filter(move -> !move.symbol().isTerminal())
-        .toList();
+  private ActionText words() {
+    return ActionText.of(numbering, spelling);
   }
 
   private JsonObject json(List<Integer> states) {
-    JsonArray actions = new JsonArray();
-    JsonArray gotos = new JsonArray();
-    for (int state : states) {
-      JsonObject action = new JsonObject();
-      for (LrkRow.Cell cell : cells(state)) {
-        action.add(
-            cell.lookahead().toString(),
-            Json.strings(cell.actions().stream().map(numbering::action).toList()));
-      }
-      actions.add(action);
-      JsonObject targets = new JsonObject();
-      gotos(state)
-          .forEach(move -> targets.addProperty(move.symbol().name(), numbering.shown(move.to())));
-      gotos.add(targets);
-    }
-    JsonObject json = Json.kind("table", table.method());
-    json.add("states", Json.numbers(states.stream().map(numbering::shown).toList()));
-    json.add("action", actions);
-    json.add("goto", gotos);
-    return json;
+    TableJson json = new TableJson(numbering);
+    return json.table(
+        table.method(),
+        states,
+        state -> {
+          JsonObject action = new JsonObject();
+          cells(state)
+              .forEach(cell -> action.add(cell.lookahead().toString(), json.cell(cell.actions())));
+          return action;
+        },
+        table.automaton()::gotos);
   }
 
   private View describe(List<Integer> states, boolean whole) {
@@ -168,9 +155,10 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
               .forEach(
                   (actions, on) ->
                       lines.add(
-                          Text.format("{} on {}", Text.strong(entry(actions)), some(on, whole))));
+                          Text.format(
+                              "{} on {}", Text.strong(words().entry(actions)), some(on, whole))));
           List<Text> gotos =
-              gotos(state).stream()
+              table.automaton().gotos(state).stream()
                   .map(move -> spelling.text("{} {}", move.symbol(), number(move.to())))
                   .toList();
           rows.add(
@@ -183,20 +171,8 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
   public View actions(int state, boolean whole) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     byActions(cells(state))
-        .forEach(
-            (actions, on) ->
-                rows.add(
-                    List.of(
-                        Table.Cell.of(some(on, whole)),
-                        new Table.Cell(
-                            actions.stream().map(this::explain).toList(),
-                            actions.size() > 1,
-                            () -> ""))));
-    for (Automaton.Transition move : gotos(state)) {
-      rows.add(
-          Table.row(
-              spelling.symbol(move.symbol()), Text.format("go to {}", numbering.name(move.to()))));
-    }
+        .forEach((actions, on) -> rows.add(words().row(some(on, whole), actions)));
+    table.automaton().gotos(state).forEach(move -> rows.add(words().row(move)));
     return View.of(Table.list(rows, "On", table.method() + " action"))
         .then(conflicts(List.of(state), whole));
   }
@@ -244,36 +220,16 @@ public record LrkTableView(LrkTable table, Numbering numbering, Spelling spellin
   private List<Block> conflict(int state, List<Action> actions, List<KString> on, boolean whole) {
     Conflict conflict = new Conflict(state, on.get(0).get(0), actions);
     List<Item> items = table.automaton().itemsFor(state, on.get(0), budget);
-    List<List<Table.Cell>> rows = new ArrayList<>();
-    for (Action action : actions) {
-      List<Item> callers = items.stream().filter(item -> conflict.callsFor(item, action)).toList();
-      List<Text> reasons = Cut.lines(callers, LrTableView.MOST_ITEMS, spelling::item);
-      rows.add(
-          List.of(Table.Cell.of(Text.strong(numbering.action(action))), Table.Cell.of(reasons)));
-    }
-    return List.of(
-        spelling.paragraph(
-            "{} conflict in {} on {} :",
-            LrTableView.kind(conflict),
-            numbering.name(state),
-            some(on, whole)),
-        Table.bare(rows));
+    return words().conflict(conflict, some(on, whole), items).blocks();
   }
 
   private Table.Cell actionCell(List<Action> actions) {
     return new Table.Cell(
-        List.of(Text.plain(entry(actions))),
+        List.of(Text.plain(words().entry(actions))),
         actions.size() > 1,
         () ->
-            String.join("\n", actions.stream().map(action -> explain(action).toString()).toList()));
-  }
-
-  private Text explain(Action action) {
-    return LrTableView.explain(action, state -> number(state).toString(), spelling);
-  }
-
-  private String entry(List<Action> actions) {
-    return String.join("/", actions.stream().map(numbering::action).toList());
+            String.join(
+                "\n", actions.stream().map(action -> words().explain(action).toString()).toList()));
   }
 
   private Text number(int state) {

@@ -74,7 +74,7 @@ record OneActionTable(LrTable table, Numbering numbering, Context context) {
       String group = symbol.isTerminal() ? "Input" : "Goto";
       columns.add(new Table.Column(spelling.symbol(symbol), Table.Align.CENTER, group));
     }
-    LrTableView ordinary = new LrTableView(table, this::label, spelling, context.budget());
+    LrTableView ordinary = LrTableView.of(table, context);
     return View.of(
             spelling.heading("{} table: {}", table.method(), LrTableView.counts(table)),
             new Table(

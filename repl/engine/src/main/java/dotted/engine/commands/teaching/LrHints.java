@@ -73,12 +73,14 @@ record LrHints(
   private Finding cells(LrMarker.WrongCells cells) {
     LrMarker.Site site = cells.sites().get(0);
     boolean many = cells.sites().size() > 1;
-    String fault =
-        cells.extra().isEmpty()
-            ? (many ? "lack an entry" : "lacks an entry")
-            : many && cells.sites().get(1).state() != site.state()
-                ? "should not reduce"
-                : "should not hold " + entry(cells.extra(), site);
+    String fault;
+    if (cells.extra().isEmpty()) {
+      fault = many ? "lack an entry" : "lacks an entry";
+    } else if (many && cells.sites().get(1).state() != site.state()) {
+      fault = "should not reduce";
+    } else {
+      fault = "should not hold " + entry(cells.extra(), site);
+    }
     Text hint =
         cells.missing().isEmpty()
             ? whyNot(cells.extra().get(0), site)
@@ -177,14 +179,13 @@ record LrHints(
 
   private Text reductionRule() {
     Method method = key.method();
-    return Text.format(
-        "In {} a complete item reduces under {}.",
-        method,
-        method.k() == 0
-            ? "every lookahead"
-            : method.equals(Method.SLR)
-                ? "just the members of FOLLOW of its head"
-                : "just its own lookaheads in that state");
+    String under = "just its own lookaheads in that state";
+    if (method.k() == 0) {
+      under = "every lookahead";
+    } else if (method.equals(Method.SLR)) {
+      under = "just the members of FOLLOW of its head";
+    }
+    return Text.format("In {} a complete item reduces under {}.", method, under);
   }
 
   private Text names(List<LrMarker.Site> sites) {

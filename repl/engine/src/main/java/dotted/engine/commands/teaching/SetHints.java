@@ -83,7 +83,9 @@ record SetHints(SetMarker.Kind kind, Grammar grammar, Spelling spelling) {
 
   private List<Text> members(SetMarker.Members members) {
     List<Text> texts = spelling.each(members.symbols());
-    texts.addAll(members.epsilon() ? List.of(spelling.empty()) : List.of());
+    if (members.epsilon()) {
+      texts.add(spelling.empty());
+    }
     return texts;
   }
 

@@ -138,7 +138,9 @@ record TraceHints(TraceTask task, List<ParseStep> steps, TraceMarker marker, Num
       if (task.of().isTopDown()) {
         stack.add(0, spelling().symbol(entry.symbol()));
       } else {
-        stack.addAll(entry.depth() == 0 ? List.of() : List.of(spelling().symbol(entry.symbol())));
+        if (entry.depth() > 0) {
+          stack.add(spelling().symbol(entry.symbol()));
+        }
         stack.add(Text.plain(String.valueOf(numbering.shown(entry.state()))));
       }
     }

@@ -9,6 +9,7 @@ import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.RuleText;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
@@ -93,11 +94,8 @@ public final class GrammarResult implements Result {
     if (all) {
       blocks.addAll(RuleText.inEbnf(grammar.definition(), spelling));
     }
-    blocks.add(
-        spelling.numbered(
-            all
-                ? grammar.productions()
-                : chosen == null ? grammar.productions().subList(0, 11) : chosen));
+    List<Production> part = chosen == null ? Cut.first(grammar.productions(), 11) : chosen;
+    blocks.add(spelling.numbered(all ? grammar.productions() : part));
     blocks.add(facts(grammar, all, whole));
     if (!all && chosen == null) {
       blocks.add(

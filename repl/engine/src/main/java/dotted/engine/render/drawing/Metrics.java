@@ -28,17 +28,19 @@ public interface Metrics {
   }
 
   private static double times(int c) {
-    if (c >= 0x370) {
-      return c == '•'
-          ? 0.4
-          : c < 0x530 ? 0.66 : Math.min(1.1, DisplayWidth.of(Character.toString(c)));
+    if (c == '•') {
+      return 0.4;
+    } else if (c >= 0x370) {
+      return c < 0x530 ? 0.66 : Math.min(1.1, DisplayWidth.of(Character.toString(c)));
     } else if (" \u00A0ijlt.,:;/\\|'".indexOf(c) >= 0) {
       return 0.28;
     } else if ("frsI!()[]-`".indexOf(c) >= 0) {
       return 0.38;
     } else if ("mwMW@%&".indexOf(c) >= 0) {
       return c > 'Z' ? 0.78 : 0.95;
+    } else if (Character.isUpperCase(c)) {
+      return 0.7;
     }
-    return Character.isUpperCase(c) ? 0.7 : Character.isLetterOrDigit(c) ? 0.5 : 0.56;
+    return Character.isLetterOrDigit(c) ? 0.5 : 0.56;
   }
 }

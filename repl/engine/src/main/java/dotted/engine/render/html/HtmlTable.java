@@ -22,10 +22,8 @@ final class HtmlTable {
 
   String render() {
     boolean bare = table.style() == Table.Style.BARE;
-    html.append(
-        bare
-            ? "<table class=\"bare\">"
-            : matrix ? "<div class=\"grid matrix\"><table>" : "<div class=\"grid\"><table>");
+    String grid = matrix ? "<div class=\"grid matrix\"><table>" : "<div class=\"grid\"><table>";
+    html.append(bare ? "<table class=\"bare\">" : grid);
     if (!bare && table.columns().stream().anyMatch(column -> !column.heading().isEmpty())) {
       head();
     }

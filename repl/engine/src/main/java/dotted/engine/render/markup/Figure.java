@@ -26,11 +26,15 @@ public record Figure(Block picture, Text caption) {
         figures.add(
             new Figure(block, above.toString().length() > LONGEST_CAPTION ? Text.EMPTY : above));
       }
-      above =
-          block instanceof Block.Heading heading
-              ? heading.text()
-              : block instanceof Block.Paragraph paragraph ? paragraph.text() : Text.EMPTY;
+      above = caption(block);
     }
     return figures.size() == 1 ? List.of(new Figure(figures.get(0).picture, Text.EMPTY)) : figures;
+  }
+
+  private static Text caption(Block block) {
+    if (block instanceof Block.Heading heading) {
+      return heading.text();
+    }
+    return block instanceof Block.Paragraph paragraph ? paragraph.text() : Text.EMPTY;
   }
 }

@@ -76,7 +76,8 @@ final class Ink {
           span.role() == Span.Role.NONTERMINAL
               || (span.role() == Span.Role.TERMINAL && !span.text().equals("⊣"));
       String spelt = options.ascii() && !symbol ? ascii(span.text()) : span.text();
-      String own = marked ? YELLOW : style.isEmpty() ? style(span.role()) : style;
+      String unmarked = style.isEmpty() ? style(span.role()) : style;
+      String own = marked ? YELLOW : unmarked;
       String[] parts =
           words && span.role() != Span.Role.CODE ? spelt.split(" ", -1) : new String[] {spelt};
       for (int i = 0; i < parts.length; i++) {

@@ -49,7 +49,12 @@ record Line(String text, int width) {
 
   Line pad(int columns, Table.Align align) {
     int spare = columns - width;
-    int left = align == Table.Align.LEFT ? 0 : align == Table.Align.RIGHT ? spare : spare / 2;
+    int left =
+        switch (align) {
+          case LEFT -> 0;
+          case CENTER -> spare / 2;
+          case RIGHT -> spare;
+        };
     return spaces(left).then(this).then(spaces(spare - left));
   }
 }

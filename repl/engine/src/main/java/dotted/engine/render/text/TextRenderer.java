@@ -44,8 +44,9 @@ public final class TextRenderer implements Block.Visitor<List<Line>> {
     for (Block block : view.blocks()) {
       List<Line> more = block.accept(this);
       if (!more.isEmpty()) {
-        lines.addAll(
-            above == null || belongTogether(above, block) ? List.of() : List.of(Line.EMPTY));
+        if (above != null && !belongTogether(above, block)) {
+          lines.add(Line.EMPTY);
+        }
         lines.addAll(more);
         above = block;
       }
@@ -60,11 +61,14 @@ public final class TextRenderer implements Block.Visitor<List<Line>> {
             || (below instanceof Table table && table.style() == Table.Style.BARE);
     boolean leadsIn =
         above instanceof Block.Paragraph paragraph && paragraph.text().toString().endsWith(":");
-    return (display && (leadsIn || above instanceof Block.Heading))
-        || (above instanceof Block.Heading && below instanceof Block.Paragraph)
-        || (above instanceof Block.Note
-            && (below instanceof Block.Note || below instanceof Block.Pointer))
-        || (above instanceof Block.Pointer && below instanceof Block.Note);
+    if (above instanceof Block.Heading) {
+      return display || below instanceof Block.Paragraph;
+    } else if (above instanceof Block.Note) {
+      return below instanceof Block.Note || below instanceof Block.Pointer;
+    } else if (above instanceof Block.Pointer) {
+      return below instanceof Block.Note;
+    }
+    return leadsIn && display;
   }
 
   private int measure() {

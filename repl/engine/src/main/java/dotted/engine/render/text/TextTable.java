@@ -51,7 +51,9 @@ final class TextTable {
         width += gap(band.get(band.size() - 1), next).length() + widths[next];
         band.add(next++);
       }
-      lines.addAll(lines.isEmpty() ? List.of() : List.of(Line.EMPTY));
+      if (!lines.isEmpty()) {
+        lines.add(Line.EMPTY);
+      }
       lines.addAll(band(band));
     } while (next < widths.length);
     return lines;

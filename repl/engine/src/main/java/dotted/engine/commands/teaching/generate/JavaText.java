@@ -74,10 +74,8 @@ final class JavaText {
     for (String line : lines) {
       for (int from = 0; from < line.length(); ) {
         int space = line.lastIndexOf(' ', from + WIDTH - 10);
-        int to =
-            line.length() <= from + WIDTH - 8
-                ? line.length()
-                : space > from ? space + 1 : from + WIDTH - 10;
+        int cut = space > from ? space + 1 : from + WIDTH - 10;
+        int to = line.length() <= from + WIDTH - 8 ? line.length() : cut;
         if (length > CONSTANT_LENGTH) {
           text.append(quotes).append(",\n").append(quotes).append('\n');
           length = 0;

@@ -8,7 +8,7 @@ import dotted.core.lr.Conflict;
 import dotted.core.lr.LrTable;
 import dotted.core.lr.Row;
 import dotted.core.parse.Preference;
-import dotted.engine.commands.tables.LrTableView;
+import dotted.engine.commands.tables.ActionText;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import dotted.engine.workspace.Numbering;
@@ -127,8 +127,7 @@ record LrDriver(
 
   @Override
   public List<Text> conflicts() {
-    LrTableView words =
-        new LrTableView(table, state -> String.valueOf(numbering.shown(state)), spelling, budget);
+    ActionText words = ActionText.of(numbering, spelling);
     List<Text> lines = new ArrayList<>();
     for (Conflict conflict : table.conflicts(budget)) {
       Optional<Action> taken = choice(table.row(conflict.state()), conflict.lookahead());

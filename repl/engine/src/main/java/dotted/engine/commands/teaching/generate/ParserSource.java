@@ -8,6 +8,7 @@ import dotted.engine.answer.Failure;
 import dotted.engine.render.text.TextOptions;
 import dotted.engine.render.text.TextRenderer;
 import dotted.engine.view.Block;
+import dotted.engine.view.Cut;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
@@ -101,7 +102,7 @@ final class ParserSource {
     List<String> lines =
         new ArrayList<>(
             conflicts.isEmpty() ? List.of() : List.of("//", "// Unresolved conflicts:"));
-    for (Text conflict : conflicts.subList(0, Math.min(conflicts.size(), MOST_CONFLICTS))) {
+    for (Text conflict : Cut.first(conflicts, MOST_CONFLICTS)) {
       String plain =
           TextRenderer.render(
               View.of(new Block.Paragraph(conflict)), new TextOptions(0, true, false));
