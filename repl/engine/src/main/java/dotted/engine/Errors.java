@@ -47,6 +47,11 @@ final class Errors {
               + " MB of memory that Java may use",
           "The workspace is as it was. Ask for less, or start Dotted with DOTTED_OPTS=-Xmx8g.");
     }
+    if (thrown instanceof StackOverflowError) {
+      return new Failure(
+          "this nests too deeply for the stack that Java has",
+          "The workspace is as it was. Nest less, or start Dotted with DOTTED_OPTS=-Xss64m.");
+    }
     StackTraceElement[] trace = thrown.getStackTrace();
     String where =
         trace.length == 0 ? "" : " in " + trace[0].getFileName() + ":" + trace[0].getLineNumber();

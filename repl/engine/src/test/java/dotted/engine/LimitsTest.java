@@ -87,6 +87,14 @@ class LimitsTest {
   }
 
   @Test
+  void theDepthOfBracketsCanBeRaised() {
+    String deep = "%ebnf\nS -> " + "[ a ".repeat(201) + "]".repeat(201);
+    assertThat(new Session().error(deep)).isEqualTo("brackets nest more than 200 deep");
+    assertThat(Session.after(":set limit nesting 201", deep).field(":trees a a", "count"))
+        .isEqualTo("\"1\"");
+  }
+
+  @Test
   void aRunawayPatternCostsOneStatement() {
     Session session = Session.after(":set limit search 10000", "%token w /(a*)*\\1b/", "S -> w");
     assertThat(session.error(":eval " + "a".repeat(60))).contains("pattern");

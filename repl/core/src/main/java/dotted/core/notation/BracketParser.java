@@ -1,6 +1,5 @@
 package dotted.core.notation;
 
-import dotted.core.budget.Limit;
 import dotted.core.grammar.SyntaxException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -14,9 +13,11 @@ final class BracketParser {
   private static final String POSTFIX = "*+?";
 
   private final Cursor in;
+  private final long deepest;
   private final Deque<Word> open = new ArrayDeque<>();
 
-  BracketParser(Cursor in) {
+  BracketParser(Cursor in, long deepest) {
+    this.deepest = deepest;
     this.in = in;
   }
 
@@ -68,10 +69,10 @@ final class BracketParser {
   }
 
   private void push(Word sign) {
-    if (open.size() >= Limit.NESTING.standard()) {
+    if (open.size() >= deepest) {
       throw in.error(
-          "brackets nest more than " + Limit.NESTING.standard() + " deep",
-          "Give the inner part a rule of its own.");
+          "brackets nest more than " + deepest + " deep",
+          "Give the inner part a rule of its own, or raise the limit with :set limit nesting N.");
     }
     open.push(sign);
   }

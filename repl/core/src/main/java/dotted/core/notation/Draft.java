@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import dotted.core.budget.Limit;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Rule;
@@ -86,6 +87,11 @@ public final class Draft {
    * @throws SyntaxException if they cannot be read, alone or with the rest
    */
   public Draft add(String text, Place start, String owner) {
+    return add(text, start, owner, Limit.NESTING.standard());
+  }
+
+  /** The same, with another limit on the depth of brackets. */
+  public Draft add(String text, Place start, String owner, long nesting) {
     Word lastHead = null;
     boolean extended = false;
     int position = entries.size();
@@ -102,7 +108,7 @@ public final class Draft {
         extended = notation.extended();
       }
     }
-    List<Clause> clauses = RuleParser.parse(text, start, lastHead, extended);
+    List<Clause> clauses = RuleParser.parse(text, start, lastHead, extended, nesting);
     given.remove(new Clause.Notation(!extended).spelling());
     Draft all = insert(position, clauses, owner);
     all.added.addAll(clauses);
@@ -212,7 +218,9 @@ public final class Draft {
   /** The draft without some declarations, or this same draft if it has none of them. */
   public Draft withoutDeclarations(String text, Place start) {
     List<String> spellings =
-        RuleParser.parse(text, start, null, false).stream().map(Clause::spelling).toList();
+        RuleParser.parse(text, start, null, false, Limit.NESTING.standard()).stream()
+            .map(Clause::spelling)
+            .toList();
     Draft left =
         without(
             clause ->

@@ -26,9 +26,9 @@ final class RuleParser {
   private boolean colon;
   private int indent;
 
-  private RuleParser(String text, Place start, @Nullable Word lastHead) {
+  private RuleParser(String text, Place start, @Nullable Word lastHead, long nesting) {
     in = new Cursor(text, start);
-    brackets = new BracketParser(in);
+    brackets = new BracketParser(in, nesting);
     head = lastHead;
   }
 
@@ -37,9 +37,11 @@ final class RuleParser {
    *
    * @param lastHead the head that a line beginning with a bar goes on with
    * @param extended whether {@code %ebnf} is in force
+   * @param nesting how deep its brackets may go
    */
-  static List<Clause> parse(String text, Place start, @Nullable Word lastHead, boolean extended) {
-    RuleParser parser = new RuleParser(text, start, lastHead);
+  static List<Clause> parse(
+      String text, Place start, @Nullable Word lastHead, boolean extended, long nesting) {
+    RuleParser parser = new RuleParser(text, start, lastHead, nesting);
     parser.extended = extended;
     for (; !parser.in.atEnd(); parser.in.at++) {
       parser.line();

@@ -1,5 +1,6 @@
 package dotted.engine.workspace;
 
+import dotted.core.budget.Limit;
 import dotted.core.notation.Draft;
 import dotted.engine.statement.Statement;
 import java.util.HashSet;
@@ -71,7 +72,8 @@ public final class Cells {
       ranBefore = true;
       draft = draft.withdraw(owner);
     }
-    return sheet.with(draft.add(rules.text(), rules.place(), owner));
+    return sheet.with(
+        draft.add(rules.text(), rules.place(), owner, workspace.settings().get(Limit.NESTING)));
   }
 
   /** A cell that begins with rules gives them to the grammar that it gave them to before. */

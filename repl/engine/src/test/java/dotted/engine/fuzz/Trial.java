@@ -137,7 +137,7 @@ final class Trial {
 
   private void examine(Answer answer) {
     if (answer.result() instanceof ErrorResult error) {
-      if (error.message().contains("internal fault") || error.message().contains("of memory")) {
+      if (error.message().contains("internal fault") || error.message().contains("that Java")) {
         fault(error.message(), "");
       } else if (error.place().line() < 1
           || error.place().column() < 1
