@@ -15,10 +15,13 @@ import java.nio.charset.StandardCharsets;
 record Streams(PrintWriter out, PrintWriter err, String terminals) {
   static Streams standard() {
     String terminals = System.getProperty("dotted.terminals");
+    if (terminals == null) {
+      terminals = hasConsole() ? "012" : "";
+    }
     return new Streams(
         new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.UTF_8),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8),
-        terminals != null ? terminals : hasConsole() ? "012" : "");
+        terminals);
   }
 
   @SuppressWarnings("SystemConsoleNull") // Null does mean "no terminal", but in Java 22 to 24.

@@ -26,7 +26,7 @@ public record Cell(int state, List<Symbol> lookahead, List<Action> actions, List
   }
 
   /** The conflicts of a method's table, row by row. LL(k) rows of one nonterminal count as one. */
-  public static List<Cell> conflicts(Grammar grammar, Method method, Budget budget) {
+  static List<Cell> conflicts(Grammar grammar, Method method, Budget budget) {
     return Tables.conflicts(grammar, method, method.k() > 1 ? budget.search() : budget);
   }
 

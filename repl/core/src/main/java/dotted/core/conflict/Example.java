@@ -17,7 +17,7 @@ public record Example(Action action, ParseTree tree, int point) {
   }
 
   /** The symbols before the conflict. */
-  public List<Symbol> stack() {
+  List<Symbol> stack() {
     return form().subList(0, point);
   }
 }

@@ -37,7 +37,7 @@ public record Choices(Map<Production, BitSet> tests, @Nullable Production fallba
     return new Choices(tests, fallback);
   }
 
-  public @Nullable Production pick(Symbol next) {
+  @Nullable Production pick(Symbol next) {
     for (Map.Entry<Production, BitSet> test : tests.entrySet()) {
       if (test.getValue().get(next.index())) {
         return test.getKey();

@@ -1,6 +1,8 @@
 /**
  * Makes small grammars of a wanted class, by filling the outlines of everyday constructs at random
  * and testing each result.
+ *
+ * <p>Public only for Dotted's own use: not a part of the library's stable interface.
  */
 @NullMarked
 package dotted.core.exercise;

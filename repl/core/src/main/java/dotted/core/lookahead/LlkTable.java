@@ -74,7 +74,7 @@ public final class LlkTable {
         .conflicts.stream().findFirst();
   }
 
-  public Grammar grammar() {
+  Grammar grammar() {
     return first.grammar;
   }
 

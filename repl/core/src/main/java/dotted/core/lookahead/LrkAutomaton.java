@@ -51,11 +51,11 @@ public final class LrkAutomaton {
         LrkAutomaton.class, String.valueOf(k), () -> new LrkAutomaton(first, budget));
   }
 
-  public Grammar grammar() {
+  Grammar grammar() {
     return first.grammar;
   }
 
-  public int k() {
+  int k() {
     return first.k;
   }
 
@@ -115,7 +115,7 @@ public final class LrkAutomaton {
   }
 
   /** The symbol of every transition into a state other than 0. */
-  public Symbol accessingSymbol(int state) {
+  Symbol accessingSymbol(int state) {
     Item item = grammar().item(states.get(state).kernel().get(0));
     return item.production().rhs().get(item.dot() - 1);
   }

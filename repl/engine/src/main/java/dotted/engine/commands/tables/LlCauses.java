@@ -65,7 +65,7 @@ public record LlCauses(Grammar grammar, Spelling spelling, Budget budget) {
   }
 
   /** The transformation to try, or why none is likely to help. */
-  public Text cure(LlDiagnosis diagnosis) {
+  Text cure(LlDiagnosis diagnosis) {
     Production first = diagnosis.rules().get(0);
     return switch (diagnosis.cause()) {
       case LEFT_RECURSION ->

@@ -254,7 +254,7 @@ public record LrTableView(LrTable table, ActionText words, Budget budget) {
   }
 
   /** The conflicts of some states, each with the items that call for its actions. */
-  public View conflicts(List<Integer> states, boolean whole) {
+  View conflicts(List<Integer> states, boolean whole) {
     List<Conflict> conflicts = new ArrayList<>();
     int[] inConflict = table.conflictStates();
     for (int state : states) {

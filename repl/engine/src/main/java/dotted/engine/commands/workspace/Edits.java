@@ -35,7 +35,7 @@ public final class Edits {
   private Edits() {}
 
   /** Puts an edited sheet into the workspace, and replies with its grammar. */
-  public static Result apply(Sheet sheet, Context context) {
+  static Result apply(Sheet sheet, Context context) {
     Optional<Grammar> before = context.workspace().current().source().grammar();
     sheet
         .source()

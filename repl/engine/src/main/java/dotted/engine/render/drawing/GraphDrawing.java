@@ -40,7 +40,7 @@ public final class GraphDrawing {
   }
 
   /** Why a graph that does not fit is not drawn, and what to do. */
-  public static Failure tooLarge(Graph graph) {
+  static Failure tooLarge(Graph graph) {
     return new Failure(
         Text.count(graph.nodes().size(), "state")
             + " and "

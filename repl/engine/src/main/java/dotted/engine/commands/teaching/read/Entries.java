@@ -143,7 +143,9 @@ final class Entries implements Grid.Shape {
         Grid.continueLast(rows, row);
       } else {
         open = isLabel(row.get(0).text());
-        rows.addAll(open ? List.of(row) : List.of());
+        if (open) {
+          rows.add(row);
+        }
       }
     }
     return rows;

@@ -82,11 +82,12 @@ record Grid(List<Argument> headings, List<List<Argument>> rows) {
         || filled.stream().anyMatch(text -> text.matches(".*(→|->).*") && !known.contains(text))) {
       return false;
     }
-    return first
-        ? 2 * known.size() >= filled.size()
-            && (!shape.isLabel(texts.get(0)) || known.contains(texts.get(0)))
-        : !shape.isLabel(texts.get(0))
-            && texts.stream().skip(1).allMatch(text -> text.isEmpty() || known.contains(text));
+    boolean labelled = shape.isLabel(texts.get(0));
+    if (first) {
+      return 2 * known.size() >= filled.size() && (!labelled || known.contains(texts.get(0)));
+    }
+    return !labelled
+        && texts.stream().skip(1).allMatch(text -> text.isEmpty() || known.contains(text));
   }
 
   /** In a header of two rows, a heading that spans both stands in the upper one. */

@@ -97,7 +97,9 @@ public final class LlTableReader {
                   int child = contextRow(name.group());
                   boolean known =
                       child < rows.count() && submission.names().find(name.group()).isEmpty();
-                  named.addAll(known ? List.of(child) : List.of());
+                  if (known) {
+                    named.add(child);
+                  }
                   return Matcher.quoteReplacement(
                       known ? rows.nonterminal(child).name() : name.group());
                 });

@@ -155,12 +155,14 @@ public final class TraceReader {
     roles.addAll(Collections.nCopies(width, Role.STACK));
     roles.set(Math.max(0, width - 2), width > (numbered ? 3 : 2) ? Role.INPUT : Role.STACK);
     roles.set(width - 1, Role.MOVE);
-    roles.set(0, numbered ? Role.STEP : topDown && width > 3 ? Role.MATCHED : Role.STACK);
+    Role leading = topDown && width > 3 ? Role.MATCHED : Role.STACK;
+    roles.set(0, numbered ? Role.STEP : leading);
     for (List<Argument> row : rows) {
       List<Argument> cells = new ArrayList<>(row);
       // Lined-up columns lose their empty cells: the action, or else the symbols of an empty stack.
       boolean hasMove = moves.read(row.get(row.size() - 1), true).isPresent();
-      int gap = !hasMove ? row.size() : roles.get(0) == Role.MATCHED ? 0 : row.size() - 2;
+      int emptyColumn = roles.get(0) == Role.MATCHED ? 0 : row.size() - 2;
+      int gap = hasMove ? emptyColumn : row.size();
       cells.addAll(
           gap, Collections.nCopies(width - row.size(), new Argument("", row.get(0).place())));
       table.add(cells);
