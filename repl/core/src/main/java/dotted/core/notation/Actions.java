@@ -60,8 +60,10 @@ final class Actions {
 
   static String spell(String action) {
     String braced = "{" + action + "}";
-    Cursor in = new Cursor(braced, new Place("", 1, 1));
-    return braced.lines().count() == 1 && in.text.equals(braced) && end(in) == braced.length() - 1
+    // A stray quote in it must not pair with one further along the line.
+    String line = braced + " ' \" ' \"";
+    Cursor in = new Cursor(line, new Place("", 1, 1));
+    return braced.lines().count() == 1 && in.text.equals(line) && end(in) == braced.length() - 1
         ? braced
         : DIRECTIVE
             + " "

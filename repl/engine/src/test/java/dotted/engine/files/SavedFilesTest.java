@@ -229,6 +229,13 @@ class SavedFilesTest {
   }
 
   @Test
+  void anActionWithAStrayQuoteIsSavedAsItWasRead() {
+    Path saved = folder.resolve("saved.dotted");
+    Session.after("S -> a { $$ ' 1 }", "  | '->'", ":save " + saved);
+    assertThat(Session.after(":load " + saved).rules()).containsExactly("S → a", "S → ->");
+  }
+
+  @Test
   void parseInputIsDecodedLikeAnyFile() throws IOException {
     Session session = Session.after("S -> é S | x");
     assertThat(
