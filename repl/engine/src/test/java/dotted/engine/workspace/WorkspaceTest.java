@@ -59,7 +59,7 @@ class WorkspaceTest {
       :goto I9 a ⟹ 1:7 there is no state I9
       :table lalt ⟹ 1:8 there is no method lalt
       :table lr1 extra ⟹ 1:12 :table does not expect extra
-      :table lr1 --states 99 ⟹ 1:21 there is no state in 99
+      :table lr1 --states 99 ⟹ 1:21 there is no state I99
       :drop 7 ⟹ 1:7 there is no rule 7
       :follow a ⟹ 1:9 a is a terminal
       :use other ⟹ 1:6 there is no grammar other
