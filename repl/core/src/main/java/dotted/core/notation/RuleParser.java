@@ -4,12 +4,15 @@ import dotted.core.grammar.Place;
 import dotted.core.grammar.SyntaxException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Parses a run of rule and {@code %} lines into clauses. */
 final class RuleParser {
   private static final String SHAPE =
       "A rule is a name, an arrow and its alternatives: A -> a B | ε";
+
+  private static final Pattern MARGIN_NUMBER = Pattern.compile("\\(\\d+(\\.\\d+)?\\)[ \t]*(\n|$)");
 
   private final Cursor in;
   private final BracketParser brackets;
@@ -228,10 +231,19 @@ final class RuleParser {
         in.at++;
         in.skipBlanks();
         open = in.place();
+      } else if (!body.isEmpty() && atMarginNumber()) {
+        in.at = in.lineEnd();
       } else if (!(colon && in.peek() == ';' && !brackets.isInside() && endRule())) {
         element();
       }
     }
+  }
+
+  /** A book sets a rule's number in the margin, well apart from it: (1), or (4.1). */
+  private boolean atMarginNumber() {
+    boolean apart =
+        in.peek() == '(' && (in.text.startsWith("  ", in.at - 2) || in.charAt(in.at - 1) == '\t');
+    return apart && MARGIN_NUMBER.matcher(in.text).region(in.at, in.text.length()).lookingAt();
   }
 
   /** A semicolon closes a colon rule where the line ends or another rule begins. */

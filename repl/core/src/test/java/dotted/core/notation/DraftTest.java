@@ -51,6 +51,7 @@ class DraftTest {
       S -> ABC⏎A -> a ⟹ S → A B C ¦ A → a
           E -> E EQ E | NE ⟹ E → E EQ E ¦ E → NE
           E -> E//E | a// note ⟹ E → E // E ¦ E → a
+          S → a S   (4.1)⏎S → f (1) ⟹ S → a S ¦ S → f ( 1 )
           S -> 0S1 | 01 ⟹ S → 0 S 1 ¦ S → 0 1
       S -> A1A2b⏎A1 -> a⏎A2 -> A₃c ⟹ S → A1 A2 b ¦ A1 → a ¦ A2 → A₃ c
       S -> ifEthenS | idS⏎E -> b ⟹ S → if E then S ¦ S → id S ¦ E → b

@@ -218,7 +218,8 @@ public final class Arguments {
   }
 
   private void skipWord() {
-    int close = line.charAt(at) == '"' ? line.indexOf("\"", at + 1) : -1;
+    String first = line.substring(at, at + 1);
+    int close = "\"'".contains(first) ? line.indexOf(first, at + 1) : -1;
     at = Math.max(at, close);
     while (at < line.length() && !Statement.isSpace(line.charAt(at))) {
       at++;

@@ -26,6 +26,12 @@ class SetCommandsTest {
   }
 
   @Test
+  void aQuotedSymbolMayHoldASpace() {
+    assertThat(Session.after("S → A 'end if'", "A → a").field(":why follow A 'end if'", "holds"))
+        .isEqualTo("true");
+  }
+
+  @Test
   void stepsSayWhichRuleAddsWhatInWhichRound() {
     assertThat(session.text(":first --steps"))
         .containsPattern(
