@@ -70,7 +70,9 @@ public record Sentences(List<List<Symbol>> sentences, Ending ending) {
         found.add(walk(prefixes, length, random, search));
       }
       // Where chance keeps meeting the same few, the shortest make up the number.
-      first.sentences.stream().takeWhile(s -> found.size() < count).forEachOrdered(found::add);
+      for (int i = 0; i < first.sentences.size() && found.size() < count; i++) {
+        found.add(first.sentences.get(i));
+      }
     } catch (LimitExceededException e) {
       ending = Ending.GAVE_UP;
     }

@@ -79,25 +79,6 @@ public final class LookaheadProbe {
     return Optional.empty();
   }
 
-  /** The first so many lookaheads with some beginning that call for an action of a state. */
-  public List<KString> lookaheads(
-      int state, KString start, Action action, int limit, Budget budget) {
-    List<KString> found = new ArrayList<>();
-    Deque<KString> work = new ArrayDeque<>();
-    if (prefix(state, action, action, start, budget).isPresent()) {
-      work.push(start);
-    }
-    while (!work.isEmpty() && found.size() < limit) {
-      KString string = work.pop();
-      if (isFull(string)) {
-        found.add(string);
-      } else {
-        pushExtensions(string, continuations(state, action, string, budget), work);
-      }
-    }
-    return found;
-  }
-
   private boolean isFull(KString string) {
     return string.length() == first.k
         || string.get(string.length() - 1).equals(grammar.endMarker());

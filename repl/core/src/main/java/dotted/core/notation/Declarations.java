@@ -46,11 +46,9 @@ final class Declarations {
   /** The name of the terminal that a quotation stands for. */
   String quoted(String text) {
     String kept = "'" + text + "'";
-    if (tokens.containsKey(kept)
-        || (!aliases.containsKey(text)
-            && (heads.contains(text)
-                || text.equals(Grammar.END_MARKER)
-                || text.equals(Grammar.EPSILON)))) {
+    boolean clashes =
+        heads.contains(text) || text.equals(Grammar.END_MARKER) || text.equals(Grammar.EPSILON);
+    if (tokens.containsKey(kept) || (clashes && !aliases.containsKey(text))) {
       return kept;
     }
     return tokens.containsKey(text) ? text : aliases.getOrDefault(text, text);

@@ -225,8 +225,7 @@ public final class ItemReader {
     while (more) {
       lookaheads.add(lookahead(k));
       boolean closes =
-          "\n;".indexOf(in.peek()) >= 0
-              || in.peek() == '}'
+          "\n;}".indexOf(in.peek()) >= 0
               || (bracketed && in.peek() == ']')
               || (in.peek() == ',' && beginsItem(in.at + 1));
       more = !closes;

@@ -236,14 +236,17 @@ final class Resolver {
         "The end marker follows every sentence, so the $ of this rule is left out. For a terminal $, write '$'.");
   }
 
+  /** A declared start must be the body of S' → S, and not its head. */
+  private static boolean allowsAugmenting(@Nullable Word declared, Rule first) {
+    return declared == null
+        || (!declared.text().equals(first.lhs()) && declared.text().equals(first.rhs().get(0)));
+  }
+
   private Definition define() {
     String start = base != null && heads.contains(base.start()) ? base.start() : rules.get(0).lhs();
     String added = null;
     Word declared = declarations.start;
-    if (base == null
-        && isAugmenting(rules)
-        && (declared == null || !declared.text().equals(start))
-        && (declared == null || declared.text().equals(rules.get(0).rhs().get(0)))) {
+    if (base == null && isAugmenting(rules) && allowsAugmenting(declared, rules.get(0))) {
       added = start;
       start = rules.remove(0).rhs().get(0);
     }

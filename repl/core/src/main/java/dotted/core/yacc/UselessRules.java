@@ -44,9 +44,4 @@ public record UselessRules(
     Grammar reduced = removed.isEmpty() ? whole : Grammar.of(definition.withRules(kept));
     return new UselessRules(reduced, nonterminals, removed, false);
   }
-
-  /** The definition of {@link #grammar}. */
-  public Definition definition() {
-    return grammar.definition();
-  }
 }

@@ -109,7 +109,8 @@ final class YaccLexer {
     for (; i < chars.length; i++) {
       char c = chars[i];
       boolean plain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
-      if (!plain && c != '.' && (c != '-' || i == start) && !Character.isLetterOrDigit(c)) {
+      boolean joins = c == '.' || (c == '-' && i > start);
+      if (!plain && !joins && !Character.isLetterOrDigit(c)) {
         break;
       }
     }

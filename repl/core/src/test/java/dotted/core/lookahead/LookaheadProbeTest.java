@@ -60,15 +60,11 @@ class LookaheadProbeTest {
   }
 
   @Test
-  void eachActionNamesTheLookaheadsThatCallForIt() {
+  void actionsThatTheSecondSymbolTellsApartDoNotClash() {
     Grammar grammar = Grammars.of("S → A x y | B x z | B x", "A → a", "B → a");
     LrTable table = LrTable.of(grammar, Method.LALR, budget);
     Conflict conflict = table.conflicts(budget).get(0);
     LookaheadProbe probe = new LookaheadProbe(Ancestry.of(table.automaton(), budget), 2, budget);
     assertThat(probe.clash(conflict, budget)).isEmpty();
-    KString x = new KString(List.of(conflict.lookahead()));
-    assertThat(conflict.actions())
-        .map(action -> probe.lookaheads(conflict.state(), x, action, 5, budget).toString())
-        .containsExactly("[x y]", "[x z, x $]");
   }
 }

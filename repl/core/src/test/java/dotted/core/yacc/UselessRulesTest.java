@@ -13,7 +13,7 @@ class UselessRulesTest {
   void unproductiveRulesGoFirstAndThenWhatOnlyTheyReached() {
     UselessRules reduced =
         UselessRules.remove(Grammars.of("S → a | A B", "A → a", "B → B b").definition());
-    assertThat(reduced.definition().rules()).containsExactly(new Rule("S", List.of("a")));
+    assertThat(reduced.grammar().definition().rules()).containsExactly(new Rule("S", List.of("a")));
     assertThat(reduced.nonterminals()).containsExactly("A", "B");
     assertThat(reduced.rules()).hasSize(3);
   }
@@ -22,6 +22,6 @@ class UselessRulesTest {
   void aGrammarWithNoSentenceIsLeftWhole() {
     Definition definition = Grammars.of("S → S a").definition();
     assertThat(UselessRules.remove(definition).emptyLanguage()).isTrue();
-    assertThat(UselessRules.remove(definition).definition()).isEqualTo(definition);
+    assertThat(UselessRules.remove(definition).grammar().definition()).isEqualTo(definition);
   }
 }

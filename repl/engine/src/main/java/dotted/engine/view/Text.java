@@ -95,12 +95,7 @@ public record Text(List<Span> spans) {
 
   /** A list in prose that names a dozen at most: "a, b, c and 7 more". */
   public static Text some(List<Text> parts) {
-    int most = 12;
-    List<Text> named = new ArrayList<>(parts.subList(0, Math.min(parts.size(), most)));
-    if (parts.size() > most) {
-      named.add(plain(number(parts.size() - most) + " more"));
-    }
-    return list(named, "and");
+    return Cut.prose(parts, 12, part -> part, "and");
   }
 
   /** A number with its thousands marked: 6,450. */

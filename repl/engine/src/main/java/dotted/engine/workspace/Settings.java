@@ -29,7 +29,7 @@ public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
 
   /** A limit's name in {@code :set limit}. */
   public static String id(Limit limit) {
-    return limit.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return Spelling.id(limit);
   }
 
   /** What a limit counts, as a plural. */

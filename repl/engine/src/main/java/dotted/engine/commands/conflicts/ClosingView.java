@@ -55,7 +55,7 @@ final class ClosingView {
     if (report.findings().stream()
         .anyMatch(
             finding -> finding.verdict() instanceof Verdict.Undecided open && !open.exhausted())) {
-      blocks.add(spelling.hint("A higher `:set limit search` makes the searches go further."));
+      blocks.add(spelling.hint("`:set limit search N` lets the searches go further."));
     }
     if (!report.advice().isEmpty()) {
       blocks.add(spelling.heading("What to try"));

@@ -165,7 +165,7 @@ record LintResult(
           shown == findings.size()
               ? spelling.heading(title)
               : spelling.heading(
-                  "{}: {} of {} (`--all` lists all)", title, shown, Text.number(findings.size())));
+                  "{}: {} of {} (`--all` shows all)", title, shown, Text.number(findings.size())));
       blocks.add(Table.bare(findings.stream().limit(shown).map(row).toList()));
     }
 

@@ -127,7 +127,7 @@ final class NfaCommand implements Command {
         : View.of(
             graph,
             spelling.hint(
-                "This is {} of the {} items. `--around A` shows those of a nonterminal, and `--all` all.",
+                "This is {} of the {} items. `--around A` shows those of a nonterminal, and `--all` everything.",
                 excerpt.states().size(),
                 Text.number(excerpt.diagram().size())));
   }

@@ -106,7 +106,7 @@ final class DiffResult implements Result {
     int longest =
         Math.max(conflicts.longest(), Math.max(rules.lost().size(), rules.gained().size()));
     return longest > most
-        ? view.then(View.of(spelling.hint("`:diff --all` lists every change.")))
+        ? view.then(View.of(spelling.hint("`:diff --all` shows every change.")))
         : view;
   }
 

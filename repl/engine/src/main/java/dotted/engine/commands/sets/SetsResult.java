@@ -99,7 +99,7 @@ record SetsResult(
         : view.then(
             View.of(
                 spelling.hint(
-                    "These are the first {} of {} sets. `:{} NAME` shows one, and `--all` all.",
+                    "These are the first {} of {} sets. `:{} NAME` shows one, and `--all` everything.",
                     count,
                     Text.number(entries.size()),
                     function.toLowerCase(Locale.ROOT))));

@@ -149,7 +149,7 @@ public record LlkTableResult(LlkTable table, boolean strong, StateWindow window,
                 context
                     .spelling()
                     .hint(
-                        "These are the first {} of {} rows. `:table --rows A,B` shows those of A and B, `--states 20..40` others by number, and `--all` all.",
+                        "These are the first {} of {} rows. `:table --rows A,B` shows those of A and B, `--states 20..40` others by number, and `--all` everything.",
                         window.shown().size(),
                         Text.number(window.chosen().size()))));
   }

@@ -190,7 +190,7 @@ final class PredictiveTableResult implements Result {
         || explained < listed.size()) {
       blocks.add(
           spelling.hint(
-              "This is a part. `:table ll1 --rows A,B` shows the rows of A and B with their conflicts, and `--all` all."));
+              "This is a part. `:table ll1 --rows A,B` shows the rows of A and B with their conflicts, and `--all` everything."));
     }
     return new View(blocks);
   }

@@ -61,22 +61,25 @@ record ItemHints(@Nullable Symbol moved, Spelling spelling) {
   private Finding missing(ItemMarker.Missing missing, Map<Item, Place> places) {
     Item parent = missing.parent();
     Symbol head = missing.items().get(0).core().production().lhs();
+    if (parent == null) {
+      return new Finding(
+          "missingItem",
+          Text.plain("An item of the kernel is missing."),
+          kernelRule(),
+          list(missing.items()),
+          null);
+    }
     int count = missing.items().size();
     return new Finding(
         "missingItem",
-        Text.plain(
-            parent == null
-                ? "An item of the kernel is missing."
-                : count == 1 ? "An item is missing." : count + " items are missing."),
-        parent == null
-            ? kernelRule()
-            : spelling.text(
-                "In {} the dot stands before {}, so CLOSURE adds every rule of {}.",
-                parent,
-                head,
-                head),
+        Text.plain(count == 1 ? "An item is missing." : count + " items are missing."),
+        spelling.text(
+            "In {} the dot stands before {}, so CLOSURE adds every rule of {}.",
+            parent,
+            head,
+            head),
         list(missing.items()),
-        parent == null ? null : places.get(parent));
+        places.get(parent));
   }
 
   private Finding lookaheads(
@@ -109,13 +112,14 @@ record ItemHints(@Nullable Symbol moved, Spelling spelling) {
   }
 
   private Text whyNot(Item item) {
-    return item.dot() == 0
-        ? spelling.text(
-            "CLOSURE adds the rules of {} only for an item whose dot stands right before it.",
-            item.production().lhs())
-        : moved == null
-            ? Text.plain("CLOSURE adds only items with the dot at the start.")
-            : kernelRule();
+    if (item.dot() == 0) {
+      return spelling.text(
+          "CLOSURE adds the rules of {} only for an item whose dot stands right before it.",
+          item.production().lhs());
+    }
+    return moved == null
+        ? Text.plain("CLOSURE adds only items with the dot at the start.")
+        : kernelRule();
   }
 
   private Text kernelRule() {

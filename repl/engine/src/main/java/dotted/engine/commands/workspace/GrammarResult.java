@@ -100,7 +100,7 @@ public final class GrammarResult implements Result {
     if (!all && chosen == null) {
       blocks.add(
           spelling.hint(
-              "`:show NAME` lists the rules of one nonterminal, `:show --rules 10..40` a range, and `:show --all` all."));
+              "`:show NAME` lists the rules of one nonterminal, `:show --rules 10..40` a range, and `:show --all` everything."));
     }
     return new View(blocks);
   }

@@ -57,7 +57,7 @@ final class ShowCommand implements Command {
       Argument asked = arguments.option("rules").orElseThrow();
       throw asked.failure(
           "there is no rule " + asked.text(),
-          "The grammar has " + Text.count(grammar.rules().size(), "rule") + ".");
+          "The rules are 1 to " + Text.number(grammar.rules().size()) + "; :show lists them.");
     }
     return new GrammarResult(sheet, context.spelling(), chosen);
   }

@@ -29,10 +29,9 @@ public final class DisplayWidth {
       return 1;
     }
     int type = Character.getType(c);
-    if (type == Character.NON_SPACING_MARK
-        || type == Character.ENCLOSING_MARK
-        || type == Character.FORMAT
-        || (c >= 0x1160 && c <= 0x11FF)) {
+    boolean mark = type == Character.NON_SPACING_MARK || type == Character.ENCLOSING_MARK;
+    boolean joiningJamo = c >= 0x1160 && c <= 0x11FF;
+    if (mark || joiningJamo || type == Character.FORMAT) {
       return 0;
     }
     int found = Arrays.binarySearch(WIDE, c);

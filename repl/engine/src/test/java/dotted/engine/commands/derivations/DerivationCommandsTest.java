@@ -88,7 +88,10 @@ class DerivationCommandsTest {
   void aRejectedInputIsAnAnswerThatSaysWhere() {
     for (String command : List.of(":trees", ":derive left", ":handle")) {
       assertThat(expressions.field(command + " id+*id", "errors"))
-          .isEqualTo("[{\"position\":2,\"expected\":[\"(\",\"id\"]}]");
+          .isEqualTo(
+              "[{\"position\":2,\"expected\":[\"(\",\"id\"],\"found\":\"*\",\"line\":1,\"column\":"
+                  + (command.length() + 5)
+                  + "}]");
       assertThat(expressions.text(command + " id+*id"))
           .contains("Syntax error at *", "E does not derive the input.", "Expected ( or id.");
     }
