@@ -162,7 +162,8 @@ final class RuleParser {
   private @Nullable Word headName() {
     int start = in.at;
     // Bison's names for mid-rule actions, such as $@1, come back in a grammar that was written out.
-    int word = in.sees("$@") ? start + 2 : in.sees("@") ? start + 1 : start;
+    String sign = in.sees("$@") ? "$@" : "@";
+    int word = in.sees(sign) ? start + sign.length() : start;
     int end = Math.max(Lexicon.angledEnd(in.text, start), Lexicon.compoundEnd(in.text, word, "-."));
     in.at = end;
     return end == word ? null : new Word(in.text.substring(start, end), false, in.place(start));

@@ -53,7 +53,11 @@ public final class Pipe {
           form == null && (length > 2 || ended)
               ? Encodings.unicodeForm(Arrays.copyOf(buffer, length))
               : form;
-      end = ended ? length : form == null ? 0 : Math.max(end, afterLastBreak(searched, form));
+      if (ended) {
+        end = length;
+      } else if (form != null) {
+        end = Math.max(end, afterLastBreak(searched, form));
+      }
       budget.check(Limit.FILE_SIZE, length - (long) end);
     } while (!ended && (end == 0 || (length < PORTION && hasMore())));
     byte[] lines = Arrays.copyOf(buffer, end);

@@ -69,13 +69,17 @@ final class CsvRenderer {
     List<List<String>> rows = new ArrayList<>();
     for (Table table : all(Table.class, blocks)) {
       if (table.style() != Table.Style.BARE) {
-        rows.addAll(rows.isEmpty() ? List.of() : List.of(List.of()));
+        if (!rows.isEmpty()) {
+          rows.add(List.of());
+        }
         rows.add(table.columns().stream().map(column -> string(column.heading())).toList());
         rows.addAll(cells(table));
       }
     }
     List<List<String>> items = items(blocks);
-    rows.addAll(rows.isEmpty() || items.isEmpty() ? List.of() : List.of(List.of()));
+    if (!rows.isEmpty() && !items.isEmpty()) {
+      rows.add(List.of());
+    }
     rows.addAll(items);
     return rows;
   }

@@ -47,18 +47,26 @@ public enum Format {
 
   /** What stands before the first answer; empty for most formats. */
   public String opening() {
-    return this == HTML ? HtmlRenderer.opening() : this == LATEX ? LatexRenderer.OPENING : "";
+    return switch (this) {
+      case HTML -> HtmlRenderer.opening();
+      case LATEX -> LatexRenderer.OPENING;
+      default -> "";
+    };
   }
 
   /** What follows the last answer; empty for most formats. */
   public String closing() {
-    return this == HTML ? HtmlRenderer.CLOSING : this == LATEX ? LatexRenderer.CLOSING : "";
+    return switch (this) {
+      case HTML -> HtmlRenderer.CLOSING;
+      case LATEX -> LatexRenderer.CLOSING;
+      default -> "";
+    };
   }
 
   /** Whether an answer is an error that the format has no place for. It is then given as text. */
   public boolean isApart(Answer answer) {
-    return answer.result() instanceof ErrorResult
-        && (this == TEXT || this == CSV || this == SVG || this == DOT);
+    boolean holdsNoError = this == TEXT || this == CSV || this == SVG || this == DOT;
+    return holdsNoError && answer.result() instanceof ErrorResult;
   }
 
   /**

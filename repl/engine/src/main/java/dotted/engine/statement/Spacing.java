@@ -74,11 +74,9 @@ final class Spacing {
       if (above >= runStart && at - above > 1 && goesOn(at, plain)) {
         bridged.set(above + 1, at);
       }
+      boolean opensBody = plain.startsWith(": ") || plain.startsWith(":\t");
       inColonRule =
-          Lines.beginsColonRule(plain)
-              || plain.startsWith(": ")
-              || plain.startsWith(":\t")
-              || (inColonRule && !Lines.hasArrow(plain));
+          Lines.beginsColonRule(plain) || opensBody || (inColonRule && !Lines.hasArrow(plain));
       inColonRule &= !plain.endsWith(";");
     }
     above = at;
@@ -104,7 +102,7 @@ final class Spacing {
         before.endsWith("|")
             || before.endsWith(":")
             || Lines.hasArrow(before.substring(Math.max(0, before.length() - 2)));
-    return (doubled && (indented || dangles || plain.startsWith("}"))) || (indented && dangles);
+    return doubled ? indented || dangles || plain.startsWith("}") : indented && dangles;
   }
 
   private static boolean beginsClause(String plain) {
@@ -116,7 +114,7 @@ final class Spacing {
 
   /** Whether a line leaves a bracket open, which under %ebnf a bar on the next line belongs to. */
   private static boolean isOpen(String plain) {
-    return plain.chars().map(c -> "([{".indexOf(c) >= 0 ? 1 : ")]}".indexOf(c) >= 0 ? -1 : 0).sum()
-        > 0;
+    long opened = plain.chars().filter(c -> "([{".indexOf(c) >= 0).count();
+    return opened > plain.chars().filter(c -> ")]}".indexOf(c) >= 0).count();
   }
 }

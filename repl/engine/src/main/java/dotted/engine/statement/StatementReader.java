@@ -162,10 +162,8 @@ public final class StatementReader {
     List<Statement> whole = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       pendingSize += all.get(i).length() + 1;
-      if (bridged.get(i)
-          && fence.isEmpty()
-          && (open == Statement.Kind.RULES || open == Statement.Kind.COMMAND)
-          && !inComment) {
+      boolean inStatement = open == Statement.Kind.RULES || open == Statement.Kind.COMMAND;
+      if (bridged.get(i) && inStatement && fence.isEmpty() && !inComment) {
         number++;
         lines.add("");
       } else {
@@ -206,7 +204,9 @@ public final class StatementReader {
       declarations.clear();
       open = Statement.Kind.COMMAND;
       lines.add(line);
-      whole.addAll(commands.takesBody(line) ? List.of() : finish());
+      if (!commands.takesBody(line)) {
+        whole.addAll(finish());
+      }
     } else if (open == Statement.Kind.COMMAND || open == Statement.Kind.YACC) {
       lines.add(line);
     } else {

@@ -67,12 +67,7 @@ public record Title(String text, Place place, int lastLine) {
   private static boolean isProse(List<String> lines, int at, StatementReader.Commands commands) {
     String line = Lines.plain(lines.get(at));
     int below = next(lines, at + 1);
-    if (line.isEmpty()
-        || below == lines.size()
-        || "%/:$<".indexOf(line.charAt(0)) >= 0
-        || Lines.hasArrow(line)
-        || line.contains("|")
-        || line.endsWith(";")) {
+    if (line.isEmpty() || below == lines.size() || hasNotation(line)) {
       return false;
     }
     if (isPartOfRule(line, Lines.plain(lines.get(below)))) {
@@ -89,16 +84,21 @@ public record Title(String text, Place place, int lastLine) {
             || !resemblesRule(line, lines.subList(below, Math.min(lines.size(), below + REACH))));
   }
 
+  private static boolean hasNotation(String line) {
+    return "%/:$<".indexOf(line.charAt(0)) >= 0
+        || Lines.hasArrow(line)
+        || line.contains("|")
+        || line.endsWith(";");
+  }
+
   /** "Grammar: sums" is a rule in yacc's notation, unless the grammar is written with arrows. */
   private static boolean isPartOfRule(String line, String next) {
-    return line.matches("G[\\d']*\\[.+\\] *:")
-        || Lines.beginsWithArrow(next)
-        || next.startsWith("|")
-        || next.startsWith(";")
-        || (Lines.beginsColonRule(line)
-            && (Character.isLowerCase(line.charAt(0))
-                || Lines.isCommand(next)
-                || !Lines.hasArrow(next)));
+    boolean goesOn = Lines.beginsWithArrow(next) || next.startsWith("|") || next.startsWith(";");
+    if (goesOn || line.matches("G[\\d']*\\[.+\\] *:")) {
+      return true;
+    }
+    boolean arrowsFollow = !Lines.isCommand(next) && Lines.hasArrow(next);
+    return Lines.beginsColonRule(line) && (Character.isLowerCase(line.charAt(0)) || !arrowsFollow);
   }
 
   /** As books do: G = (V, T, P, S), or G1: */
@@ -124,9 +124,9 @@ public record Title(String text, Place place, int lastLine) {
     Set<String> symbols = new HashSet<>();
     for (String other : below) {
       String plain = Lines.plain(other);
-      if (!Lines.isCommand(plain)
-          && !Lines.isVoid(plain)
-          && (Lines.hasArrow(plain) || Lines.beginsColonRule(plain) || plain.startsWith("|"))) {
+      boolean ruleLike =
+          Lines.hasArrow(plain) || Lines.beginsColonRule(plain) || plain.startsWith("|");
+      if (ruleLike && !Lines.isCommand(plain) && !Lines.isVoid(plain)) {
         symbols.addAll(words(plain));
       }
     }

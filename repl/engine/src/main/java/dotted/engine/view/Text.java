@@ -76,7 +76,9 @@ public record Text(List<Span> spans) {
   public static Text join(Text separator, List<Text> parts) {
     List<Span> spans = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      spans.addAll(i == 0 ? List.of() : separator.spans);
+      if (i > 0) {
+        spans.addAll(separator.spans);
+      }
       spans.addAll(parts.get(i).spans);
     }
     return new Text(spans);
