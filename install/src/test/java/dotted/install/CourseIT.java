@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The course in notebooks/, and the script that keeps its outputs true. */
-class NotebooksIT {
+class CourseIT {
   private static final Path SCRIPT = Path.of("../notebooks/regenerate").toAbsolutePath();
 
   @TempDir Path home;
