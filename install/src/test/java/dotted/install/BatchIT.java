@@ -64,6 +64,13 @@ class BatchIT {
   }
 
   @Test
+  void startsInASmallHeapThatTheUserAsksFor() {
+    ProcessBuilder builder = Dotted.in(home, Dotted.LAUNCHER.toString(), "-e", ":note small");
+    builder.environment().put("DOTTED_OPTS", "-Xmx64m");
+    assertThat(Programs.run(builder, "").out()).isEqualTo("small\n\n");
+  }
+
+  @Test
   void readsAndWritesUnicodeUnderTheCLocale() {
     ProcessBuilder builder = Dotted.in(home, "sh", "-s");
     builder.environment().put("LC_ALL", "C");
