@@ -87,6 +87,13 @@ class LimitsTest {
   }
 
   @Test
+  void theLimitOnCoresLeavesRoomForTheStatesThatShareThem() {
+    Session session = Session.after(":example merging", ":set limit cores 6");
+    assertThat(session.error(":summary lr1")).contains("6 LR(0) states");
+    assertThat(session.field(":set limit cores 7\n:summary lr1", "states")).isEqualTo("10");
+  }
+
+  @Test
   void theDepthOfBracketsCanBeRaised() {
     String deep = "%ebnf\nS -> " + "[ a ".repeat(201) + "]".repeat(201);
     assertThat(new Session().error(deep)).isEqualTo("brackets nest more than 200 deep");

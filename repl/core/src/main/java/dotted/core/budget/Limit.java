@@ -10,6 +10,8 @@ public enum Limit {
   NESTING(200),
   /** States of an automaton. */
   STATES(5_000_000),
+  /** LR(0) states. Each costs far more than one of the LR(1) states that share it as their core. */
+  CORES(500_000),
   /** Symbols in the input of a parse. */
   INPUT(10_000_000),
   /** Symbols of lookahead. */

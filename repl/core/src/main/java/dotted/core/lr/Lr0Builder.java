@@ -49,6 +49,7 @@ final class Lr0Builder {
       states.add(state);
       budget.spend(state.kernel().length + state.symbols().length);
       budget.check(Limit.STATES, kernels.size());
+      budget.check(Limit.CORES, kernels.size());
       budget.progress("states", states.size());
     }
     return new StateGraph(packed, states, parents, needsLookaheads);

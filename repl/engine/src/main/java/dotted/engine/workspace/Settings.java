@@ -39,6 +39,7 @@ public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
       case RULES -> "rules in a grammar";
       case NESTING -> "levels of nested brackets";
       case STATES -> "states in an automaton";
+      case CORES -> "LR(0) states";
       case INPUT -> "symbols of input";
       case K -> "symbols of lookahead";
       case LOADS -> "scripts that load one another";
