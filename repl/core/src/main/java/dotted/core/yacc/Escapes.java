@@ -32,7 +32,7 @@ final class Escapes {
       value = value * radix + Character.digit(source.at(end++), radix);
     }
     if (end == first || value > Character.MAX_CODE_POINT) {
-      throw source.error(offset, "This is not an escape sequence.", "Write \\\\ for a backslash.");
+      throw source.error(offset, "this is not an escape sequence", "Write \\\\ for a backslash.");
     }
     into.appendCodePoint((int) value);
     return end;

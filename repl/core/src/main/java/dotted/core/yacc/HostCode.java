@@ -30,7 +30,7 @@ final class HostCode {
       }
       i = c == '/' || c == '"' || c == '\'' || c == '`' ? afterQuoted(i) : i + 1;
     }
-    throw source.error(open, "This { is never closed.", "Look for a missing } in the code.");
+    throw source.error(open, "this { is never closed", "Look for a missing } in the code.");
   }
 
   /** The offset after the end of the prologue that begins at an offset. */
@@ -40,7 +40,7 @@ final class HostCode {
         return i + 2;
       }
     }
-    throw source.error(open, "This %{ is never closed.", "End the code with %}.");
+    throw source.error(open, "this %{ is never closed", "End the code with %}.");
   }
 
   /** The offset after the comment or literal at an offset, or else after its one character. */
@@ -129,7 +129,7 @@ final class HostCode {
       }
     }
     if (quote == '"') {
-      throw source.error(offset, "This string is never closed.", "End it with \" on its line.");
+      throw source.error(offset, "this string is never closed", "End it with \" on its line.");
     }
     return offset + 1;
   }

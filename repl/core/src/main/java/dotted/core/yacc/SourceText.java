@@ -49,7 +49,7 @@ final class SourceText {
     if (at(offset + 1) == '*') {
       int end = text.indexOf("*/", offset + 2);
       if (end < 0) {
-        throw error(offset, "This comment is never closed.", "End it with */.");
+        throw error(offset, "this comment is never closed", "End it with */.");
       }
       return end + 2;
     }

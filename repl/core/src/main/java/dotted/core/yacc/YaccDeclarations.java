@@ -169,7 +169,7 @@ final class YaccDeclarations {
             default ->
                 throw source.error(
                     value.offset(),
-                    "This is not a value of lr.type.",
+                    "this is not a value of lr.type",
                     "Its values are lalr, ielr and canonical-lr.");
           };
     }
@@ -186,7 +186,7 @@ final class YaccDeclarations {
     } catch (NumberFormatException e) {
       throw source.error(
           word.offset(),
-          word.text() + " is neither a name nor a number in range.",
+          word.text() + " is neither a name nor a number in range",
           "A name begins with a letter, a dot or an underscore.");
     }
   }
@@ -205,8 +205,7 @@ final class YaccDeclarations {
               token.offset(),
               token.shown()
                   + " has a precedence already, from line "
-                  + source.place(earlier.offset()).line()
-                  + ".",
+                  + source.place(earlier.offset()).line(),
               "Keep one of the two, and give a rule another precedence with %prec.");
         }
         names.add(name);

@@ -44,8 +44,7 @@ final class YaccLexer {
   }
 
   SyntaxException unexpected(String wanted, String hint) {
-    return source.error(
-        next.offset(), "Expected " + wanted + ", but found " + next.shown() + ".", hint);
+    return source.error(next.offset(), "expected " + wanted + ", but found " + next.shown(), hint);
   }
 
   private Lexeme scan() {
@@ -123,7 +122,7 @@ final class YaccLexer {
       String found = Escapes.visible(Character.toString(source.text.codePointAt(start)));
       throw source.error(
           start,
-          "The character " + found + " cannot stand here.",
+          "the character " + found + " cannot stand here",
           "In a yacc file, write a terminal in quotes, as '" + found + "'.");
     }
     if (end == start + 1 && source.text.startsWith("_(\"", start)) {
@@ -142,7 +141,7 @@ final class YaccLexer {
   private Lexeme translated(int start) {
     Lexeme alias = quoted(start + 2);
     if (source.at(position) != ')') {
-      throw source.error(start, "This _( is never closed.", "Write it as _(\"alias\").");
+      throw source.error(start, "this _( is never closed", "Write it as _(\"alias\").");
     }
     position++;
     return alias;
@@ -155,7 +154,7 @@ final class YaccLexer {
     while (source.at(i) != quote) {
       if (i >= source.chars.length || source.chars[i] == '\n') {
         throw source.error(
-            start, "This quote is never closed.", "End it with " + quote + " on its line.");
+            start, "this quote is never closed", "End it with " + quote + " on its line.");
       } else if (source.chars[i] == '\\') {
         i = Escapes.decode(source, i, text);
       } else {
@@ -176,7 +175,7 @@ final class YaccLexer {
         return i + 1;
       }
     }
-    throw source.error(start, "This < is never closed.", "End the tag with >, or write '<'.");
+    throw source.error(start, "this < is never closed", "End the tag with >, or write '<'.");
   }
 
   private int afterClosing(char closer, int start) {
@@ -189,7 +188,7 @@ final class YaccLexer {
     char opener = source.chars[start];
     throw source.error(
         start,
-        "This " + opener + " is never closed.",
+        "this " + opener + " is never closed",
         "End it with " + closer + ", or write '" + opener + "' for a terminal.");
   }
 
@@ -208,9 +207,7 @@ final class YaccLexer {
     }
     if (!Character.isLetter(second)) {
       throw source.error(
-          start,
-          "This % begins no directive.",
-          "Write '%' for a terminal, or %% before the rules.");
+          start, "this % begins no directive", "Write '%' for a terminal, or %% before the rules.");
     }
     position = afterName(start + 1);
     // Old files spell %pure-parser and its kin with underscores.

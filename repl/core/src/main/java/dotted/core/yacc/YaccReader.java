@@ -74,7 +74,7 @@ public final class YaccReader {
     if (!definition.nonterminals().contains(root.name)) {
       throw source.error(
           start.offset(),
-          "The start symbol " + start.text() + " derives nothing.",
+          "the start symbol " + start.text() + " derives nothing",
           "Give it a rule, or name another with %start.");
     }
     return new YaccFile(

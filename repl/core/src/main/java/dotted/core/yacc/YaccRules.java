@@ -71,7 +71,7 @@ final class YaccRules {
     }
     if (draft.empty != null && !draft.body.isEmpty()) {
       throw source.error(
-          draft.empty.offset(), "This rule is not empty.", "Take out %empty, or add a missing |.");
+          draft.empty.offset(), "this rule is not empty", "Take out %empty, or add a missing |.");
     }
     drafts.add(draft);
   }
@@ -95,7 +95,7 @@ final class YaccRules {
       if (lexer.peek().kind() != Kind.CODE) {
         throw source.error(
             word.offset(),
-            word.shown() + " can stand in a rule only before an action.",
+            word.shown() + " can stand in a rule only before an action",
             "In a yacc file, write a terminal in quotes and a nonterminal without brackets.");
       }
       draft.action = lexer.take();
@@ -137,7 +137,7 @@ final class YaccRules {
 
   private void precedence(Draft draft, Lexeme directive) {
     if (draft.precedence != null) {
-      throw source.error(directive.offset(), "This rule has a %prec already.", "Keep one of them.");
+      throw source.error(directive.offset(), "this rule has a %prec already", "Keep one of them.");
     }
     if (!lexer.peek().isSymbol()) {
       throw lexer.unexpected("a token after %prec", "Write it as %prec UMINUS.");

@@ -122,13 +122,13 @@ final class YaccSymbols {
     if (entry.isToken && rule != null) {
       throw source.error(
           rule.offset(),
-          rule.text() + " is a token, so it cannot have a rule.",
+          rule.text() + " is a token, so it cannot have a rule",
           "Rename the rule, or take " + rule.text() + " out of the declarations.");
     }
     if (use != null && rule == null && !entry.isToken && !entry.isDeclaredNonterminal) {
       throw source.error(
           use.offset(),
-          use.text() + " is used, but is not a token and has no rule.",
+          use.text() + " is used, but is not a token and has no rule",
           "Declare it with %token " + use.text() + ", or give it a rule.");
     }
   }

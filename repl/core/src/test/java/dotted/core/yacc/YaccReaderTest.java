@@ -173,7 +173,7 @@ class YaccReaderTest {
           """
           %token a                    # 9  # the end of the file
           s: 'a'                      # 1  # a declaration or %%
-          %%                          # 3  # Expected a rule
+          %%                          # 3  # expected a rule
           %% s: 'a' { f(              # 11 # never closed
           %% s: 'a' { f("); }         # 15 # string is never closed
           %% s: /* a                  # 7  # comment is never closed
@@ -187,7 +187,7 @@ class YaccReaderTest {
           %% s: 'a' %empty            # 11 # not empty
           %% s: 'a' %prec             # 16 # after %prec
           %% s: '\\q'                 # 8  # escape
-          %% s: 'a' ; 'b'             # 13 # Expected a rule
+          %% s: 'a' ; 'b'             # 13 # expected a rule
           %left a %right a %% s: a    # 16 # precedence already
           %define lr.type slr %% s:   # 17 # lr.type
           %expect 99999999999 %% s:   # 9  # number in range
