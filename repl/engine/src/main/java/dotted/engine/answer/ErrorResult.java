@@ -53,6 +53,11 @@ public record ErrorResult(String message, String hint, Place place, String line)
       int from = Math.max(0, at - REACH);
       int to = Math.min(points.length, at + 1 + REACH);
       int after = Math.min(at + 1, points.length);
+      while (after < to
+          && Character.isLetterOrDigit(points[after - 1])
+          && Character.isLetterOrDigit(points[after])) {
+        after++;
+      }
       blocks.add(
           new Block.Pointer(
               Text.code((from > 0 ? "…" : "") + new String(points, from, at - from)),

@@ -48,6 +48,12 @@ class TextRendererTest {
   }
 
   @Test
+  void anErrorPointsAtItsWholeWord() {
+    assertThat(Session.after("S → a").text(":goto I99 a").lines())
+        .containsSequence("  :goto I99 a", "        ^^^");
+  }
+
+  @Test
   void aUsersControlCharactersNeverReachTheTerminal() {
     assertThat(new Session().text("S → '\u001B[2J'")).doesNotContain("\u001B").contains("\\x1b[2J");
   }
