@@ -1,10 +1,13 @@
 package dotted.engine;
 
 import dotted.engine.command.Command;
+import dotted.engine.command.Usage;
+import dotted.engine.command.Usages;
 import dotted.engine.commands.Commands;
 import dotted.engine.statement.Statement;
 import dotted.engine.statement.StatementReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,21 +16,29 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The commands by name. */
-final class Catalog implements StatementReader.Commands {
-  private final List<Command> all = Commands.all();
+final class Catalog implements StatementReader.Commands, Usages {
+  private final List<Usage> all = new ArrayList<>();
   private final Map<String, Command> byName = new LinkedHashMap<>();
 
   Catalog() {
-    for (Command command : all) {
-      byName.put(command.usage().name(), command);
+    for (Command command : Commands.all()) {
+      Usage usage = command.usage();
+      all.add(usage);
+      byName.put(usage.name(), command);
     }
     for (String leaving : List.of("q", "exit")) {
       byName.put(leaving, Objects.requireNonNull(byName.get("quit")));
     }
   }
 
-  List<Command> all() {
-    return all;
+  @Override
+  public List<Usage> all() {
+    return Collections.unmodifiableList(all);
+  }
+
+  @Override
+  public Optional<Usage> named(String name) {
+    return find(name).map(Command::usage);
   }
 
   Optional<Command> find(String name) {
@@ -41,8 +52,7 @@ final class Catalog implements StatementReader.Commands {
 
   @Override
   public boolean takesBody(String line) {
-    Optional<Command> command = find(Statement.commandName(line));
-    return command.isPresent() && command.get().usage().takesBody(line);
+    return named(Statement.commandName(line)).filter(usage -> usage.takesBody(line)).isPresent();
   }
 
   /** The statements of a whole text. */

@@ -1,8 +1,6 @@
 package dotted.engine;
 
 import dotted.engine.assist.Assistant;
-import dotted.engine.command.Command;
-import dotted.engine.command.Usage;
 import dotted.engine.files.Pipe;
 import dotted.engine.statement.Statement;
 import dotted.engine.statement.StatementReader;
@@ -74,11 +72,11 @@ public final class Engine {
   /** Completion, inspection and highlighting. */
   public Assistant assistant() {
     if (assistant == null) {
-      List<Usage> usages = catalog.all().stream().map(Command::usage).toList();
+
       assistant =
           new Assistant(
               workspace,
-              usages,
+              catalog,
               text -> catalog.split(text, ""),
               command -> evaluator.peek(catalog.split(command, "").get(0)));
     }

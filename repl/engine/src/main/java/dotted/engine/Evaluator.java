@@ -5,9 +5,9 @@ import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
 import dotted.engine.answer.Answer;
 import dotted.engine.answer.Failure;
-import dotted.engine.command.Command;
 import dotted.engine.command.Context;
 import dotted.engine.command.Host;
+import dotted.engine.command.Usages;
 import dotted.engine.commands.workspace.Edits;
 import dotted.engine.commands.workspace.GrammarResult;
 import dotted.engine.files.Pipe;
@@ -251,8 +251,8 @@ final class Evaluator implements Host {
   }
 
   @Override
-  public List<Command> commands() {
-    return catalog.all();
+  public Usages usages() {
+    return catalog;
   }
 
   @Override

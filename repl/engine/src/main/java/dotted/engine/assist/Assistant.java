@@ -1,8 +1,10 @@
 package dotted.engine.assist;
 
+import dotted.core.budget.Limit;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.grammar.SyntaxException;
 import dotted.engine.command.Usage;
+import dotted.engine.command.Usages;
 import dotted.engine.statement.Statement;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 /** Answers an editor's questions about text that has not been run. Cursors count chars. */
 public final class Assistant {
   private final Workspace workspace;
-  private final List<Usage> usages;
+  private final Usages usages;
   private final Function<String, List<Statement>> split;
   private final Function<String, Optional<View>> ask;
 
@@ -28,7 +30,7 @@ public final class Assistant {
    */
   public Assistant(
       Workspace workspace,
-      List<Usage> usages,
+      Usages usages,
       Function<String, List<Statement>> split,
       Function<String, Optional<View>> ask) {
     this.workspace = workspace;
@@ -55,7 +57,7 @@ public final class Assistant {
   /** The same text, in spans whose roles say how to colour it. */
   public Text highlight(String text) {
     return Highlighter.highlight(
-        text, name -> usage(name).isPresent(), workspace.current().source().grammar());
+        text, name -> usages.named(name).isPresent(), workspace.current().source().grammar());
   }
 
   public Completeness completeness(String text) {
@@ -73,7 +75,7 @@ public final class Assistant {
   private Completeness completeness(Statement statement, boolean mayGoOn) {
     String text = statement.text().stripTrailing();
     if (statement.kind() == Statement.Kind.COMMAND) {
-      Optional<Usage> usage = usage(Statement.commandName(text));
+      Optional<Usage> usage = usages.named(Statement.commandName(text));
       if (usage.isEmpty()) {
         return Completeness.INVALID;
       }
@@ -95,10 +97,6 @@ public final class Assistant {
     return mayGoOn && dangles ? Completeness.INCOMPLETE : Completeness.COMPLETE;
   }
 
-  private Optional<Usage> usage(String name) {
-    return usages.stream().filter(usage -> usage.name().equalsIgnoreCase(name)).findFirst();
-  }
-
   /** The sheet in use, as it would be with the rules of some text. */
   private Sheet sheetAfter(String text) {
     Sheet sheet = workspace.current();
@@ -109,9 +107,11 @@ public final class Assistant {
     return sheet;
   }
 
-  private static Optional<Sheet> with(Sheet sheet, Statement rules) {
+  private Optional<Sheet> with(Sheet sheet, Statement rules) {
+    long nesting = workspace.settings().get(Limit.NESTING);
     try {
-      return Optional.of(sheet.with(sheet.source().draft().add(rules.text(), rules.place(), "")));
+      return Optional.of(
+          sheet.with(sheet.source().draft().add(rules.text(), rules.place(), "", nesting)));
     } catch (SyntaxException | LimitExceededException unreadable) {
       return Optional.empty();
     }

@@ -10,6 +10,7 @@ import dotted.engine.answer.Failure;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Usage;
+import dotted.engine.command.Usages;
 import dotted.engine.files.TextFiles;
 import dotted.engine.statement.Statement;
 import dotted.engine.workspace.Numbering;
@@ -36,12 +37,12 @@ final class Completer {
           "%start",
           "%token", "%left", "%right", "%nonassoc", "%precedence", "%prec", "%empty", "%ebnf");
 
-  private final List<Usage> usages;
+  private final Usages usages;
   private final Workspace workspace;
   private final Sheet sheet;
 
   /** Completes against a sheet, which may hold rules that are typed and not yet run. */
-  Completer(List<Usage> usages, Workspace workspace, Sheet sheet) {
+  Completer(Usages usages, Workspace workspace, Sheet sheet) {
     this.usages = usages;
     this.workspace = workspace;
     this.sheet = sheet;
@@ -55,13 +56,9 @@ final class Completer {
     }
     String word = line.substring(start);
     if (start == Statement.indent(line) && word.startsWith(":")) {
-      return matching(line, start, usages.stream().map(usage -> ":" + usage.name()).toList());
+      return matching(line, start, usages.all().stream().map(usage -> ":" + usage.name()).toList());
     }
-    Usage usage =
-        usages.stream()
-            .filter(each -> each.name().equals(Statement.commandName(line)))
-            .findFirst()
-            .orElse(null);
+    Usage usage = usages.named(Statement.commandName(line)).orElse(null);
     if (usage != null && word.startsWith("--")) {
       List<String> options =
           new ArrayList<>(usage.options().stream().map(Usage.Option::name).toList());
@@ -114,7 +111,7 @@ final class Completer {
     Optional<Grammar> grammar = sheet.source().grammar();
     return switch (kind) {
       case METHOD -> Argument.METHODS;
-      case COMMAND -> usages.stream().map(Usage::name).toList();
+      case COMMAND -> usages.all().stream().map(Usage::name).toList();
       case GRAMMAR -> workspace.sheets().stream().map(Sheet::name).toList();
       case FILE -> files(word);
       case STATE -> grammar.map(this::states).orElse(List.of());

@@ -8,7 +8,7 @@ import dotted.core.grammar.Symbol;
 import dotted.core.sets.FirstSets;
 import dotted.core.sets.FollowSets;
 import dotted.engine.command.Argument;
-import dotted.engine.command.Usage;
+import dotted.engine.command.Usages;
 import dotted.engine.commands.workspace.HelpCommand;
 import dotted.engine.statement.Statement;
 import dotted.engine.view.Block;
@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 final class Inspector {
   private static final int MOST_RULES = 40;
 
-  private final List<Usage> usages;
+  private final Usages usages;
   private final Sheet sheet;
   private final Spelling spelling;
   private final Function<String, Optional<View>> ask;
@@ -36,8 +36,7 @@ final class Inspector {
    *
    * @param ask gives the answer of a command, unless it fails
    */
-  Inspector(
-      List<Usage> usages, Sheet sheet, Spelling spelling, Function<String, Optional<View>> ask) {
+  Inspector(Usages usages, Sheet sheet, Spelling spelling, Function<String, Optional<View>> ask) {
     this.usages = usages;
     this.sheet = sheet;
     this.spelling = spelling;
@@ -54,11 +53,7 @@ final class Inspector {
       end++;
     }
     String word = line.substring(start, end);
-    Optional<View> help =
-        usages.stream()
-            .filter(usage -> usage.name().equals(Statement.commandName(line)))
-            .findFirst()
-            .map(HelpCommand::page);
+    Optional<View> help = usages.named(Statement.commandName(line)).map(HelpCommand::page);
     if (help.isPresent()
         && (start == Statement.indent(line)
             || word.startsWith("--")

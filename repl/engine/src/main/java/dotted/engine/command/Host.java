@@ -4,13 +4,11 @@ import dotted.core.grammar.Place;
 import dotted.engine.answer.Answer;
 import dotted.engine.view.View;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 
 /** What a few commands need of the engine that runs them. */
 public interface Host {
-  /** Every command, in the order of help. */
-  List<Command> commands();
+  Usages usages();
 
   /** The last answer that is worth exporting. */
   Optional<Answer> lastAnswer();

@@ -31,24 +31,24 @@ public final class HelpCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
-    List<Usage> all = context.host().commands().stream().map(Command::usage).toList();
+    List<Usage> all = context.host().usages().all();
     if (!arguments.hasNext()) {
       return Result.of(() -> json(all), () -> overview(all));
     }
     Argument word = arguments.next("a command");
     String name = word.text().startsWith(":") ? word.text().substring(1) : word.text();
     Usage usage =
-        all.stream()
-            .filter(each -> each.name().equalsIgnoreCase(name))
-            .findFirst()
+        context
+            .host()
+            .usages()
+            .named(name)
             .orElseThrow(() -> unknown(name, word.place(), context.host()));
     return Result.of(() -> json(List.of(usage)), () -> page(usage));
   }
 
   /** The failure for a name that is no command's. */
   public static Failure unknown(String name, Place place, Host host) {
-    List<String> names =
-        host.commands().stream().map(command -> ":" + command.usage().name()).toList();
+    List<String> names = host.usages().all().stream().map(usage -> ":" + usage.name()).toList();
     return Failure.unknown(
         place, "there is no command :" + name, ":" + name, names, ":help lists the commands.");
   }
