@@ -9,10 +9,10 @@ import dotted.core.notation.Splitting;
 import dotted.core.yacc.UselessRules;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,29 +73,28 @@ public final class Source {
 
   /** The source without some productions of its grammar. */
   public Source without(List<Production> productions) {
+    Set<List<String>> dropped = new HashSet<>();
     // Equal rules of a yacc file are told apart by their places.
-    Predicate<Rule> typed =
-        rule ->
-            productions.stream()
-                .anyMatch(production -> production.rule().symbols().equals(rule.symbols()));
-    Source left = with(draft.withoutRules(typed));
+    Set<List<Object>> placed = new HashSet<>();
+    for (Production production : productions) {
+      dropped.add(production.rule().symbols());
+      placed.add(symbolsAndPlace(production.rule()));
+    }
+    Source left = with(draft.withoutRules(rule -> dropped.contains(rule.symbols())));
     if (yacc == null || !draft.hasBase()) {
       return left;
     }
     List<Rule> rules = yacc.file().definition().rules();
-    Predicate<Rule> inFile =
-        rule ->
-            productions.stream()
-                .anyMatch(
-                    production ->
-                        Objects.equals(production.rule().place(), rule.place())
-                            && production.rule().symbols().equals(rule.symbols()));
     return left.over(
         yacc.without(
             IntStream.range(0, rules.size())
-                .filter(i -> inFile.test(rules.get(i)))
+                .filter(i -> placed.contains(symbolsAndPlace(rules.get(i))))
                 .boxed()
                 .toList()));
+  }
+
+  private static List<Object> symbolsAndPlace(Rule rule) {
+    return Arrays.asList(rule.symbols(), rule.place());
   }
 
   /** Whether two sources say the same, wherever it was typed. */

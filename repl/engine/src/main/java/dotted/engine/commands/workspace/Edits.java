@@ -59,10 +59,9 @@ public final class Edits {
 
   /** In a large grammar, nobody would see a mistyped name in the list of terminals. */
   private static void remarkOnNewTerminals(Grammar before, Grammar after, Context context) {
-    List<Symbol> undeclared =
-        after.terminals().subList(after.definition().tokens().size(), after.terminals().size());
+
     List<Symbol> fresh =
-        undeclared.stream()
+        undeclared(after).stream()
             .filter(terminal -> before.find(terminal.name()).filter(Symbol::isTerminal).isEmpty())
             .toList();
     List<String> names =
@@ -200,13 +199,17 @@ public final class Edits {
     }
   }
 
+  /** Declared terminals come first among the columns, so these are the rest. */
+  private static List<Symbol> undeclared(Grammar grammar) {
+    return grammar
+        .terminals()
+        .subList(grammar.definition().tokens().size(), grammar.terminals().size());
+  }
+
   /** The undeclared terminals that are named as nonterminals are. */
   private static List<Symbol> capitals(Grammar grammar) {
     List<Symbol> capitals = new ArrayList<>();
-    for (Symbol terminal :
-        grammar
-            .terminals()
-            .subList(grammar.definition().tokens().size(), grammar.terminals().size())) {
+    for (Symbol terminal : undeclared(grammar)) {
       String name = terminal.name();
       boolean letter =
           Character.isUpperCase(name.charAt(0))
