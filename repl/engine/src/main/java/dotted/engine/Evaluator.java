@@ -1,5 +1,6 @@
 package dotted.engine;
 
+import dotted.core.convention.Notation;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
@@ -37,6 +38,14 @@ final class Evaluator implements Host {
   /** A statement has failed and has said why, itself or through a statement that it loaded. */
   private static final class Abandoned extends RuntimeException {}
 
+  /** The remarks of statements that got no answer of their own. */
+  private static final class Unsaid {
+    final Set<Block.Note> onText = new LinkedHashSet<>();
+
+    /** All those of the last statement; a later rule outdates the ones on the whole grammar. */
+    List<Block.Note> last = List.of();
+  }
+
   /** Answers about the workspace itself, which {@code :export} looks past. */
   private static final Set<String> NOT_EXPORTED =
       Set.of("export", "save", "set", "note", "method", "quit");
@@ -69,12 +78,13 @@ final class Evaluator implements Host {
     return quitting;
   }
 
-  /** Runs a statement; false if it failed. */
-  boolean run(Statement statement, Listener to) {
+  /** Runs a statement, with the remarks on those before it that got no answer; false if it failed. */
+  private boolean run(Statement statement, Listener to, Set<Block.Note> earlier) {
     return attempt(
         statement,
         to,
         running -> {
+          earlier.forEach(running::add);
           Answer answer = running.answer(statements.evaluate(statement, running));
           to.answer(answer);
           if (!NOT_EXPORTED.contains(Statement.commandName(statement.text()))) {
@@ -178,8 +188,18 @@ final class Evaluator implements Host {
 
   boolean runAll(List<Statement> all, boolean keepGoing, Listener to) {
     boolean done = true;
+    Unsaid remarks = new Unsaid();
     for (int i = 0; i < all.size() && !quitting && (done || keepGoing); i++) {
-      done &= run(all.get(i), to);
+      Statement statement = all.get(i);
+      // Of several paragraphs of rules in a row, only the last shows the grammar.
+      if (i + 1 < all.size()
+          && statement.kind() == Statement.Kind.RULES
+          && all.get(i + 1).kind() == Statement.Kind.RULES) {
+        done &= runSilently(statement, to, remarks);
+      } else {
+        done &= run(statement, to, remarks.onText);
+        remarks.onText.clear();
+      }
     }
     return done;
   }
@@ -205,16 +225,21 @@ final class Evaluator implements Host {
   /** Rules are taken in silently, with their remarks passed on: the caller shows the grammar. */
   private void load(Script script, Path file, Context caller) {
     Workspace.State before = workspace.state();
+    Notation habit = workspace.settings().notation();
+    if (script.saved()) {
+      // Each of its grammars states its own notation.
+      workspace.set(workspace.settings().with(Notation.USUAL));
+    }
     if (script.beginsWith(Statement.Kind.RULES) || script.beginsWith(Statement.Kind.YACC)) {
       workspace.put(workspace.blank(script.name()));
     }
-    Set<Block.Note> remarks = new LinkedHashSet<>();
+    Unsaid remarks = new Unsaid();
     loading.push(file);
     try {
       for (Statement statement : script.statements()) {
         boolean silent = script.saved() || statement.kind() != Statement.Kind.COMMAND;
         boolean done =
-            quitting || (silent ? runSilently(statement, remarks) : run(statement, listener));
+            quitting || (silent ? runSilently(statement, listener, remarks) : run(statement, listener, Set.of()));
         if (!done) {
           throw new Abandoned();
         }
@@ -225,28 +250,27 @@ final class Evaluator implements Host {
     }
     workspace.asOneEdit(before);
     if (script.saved()) {
+      if (workspace.settings().notation().isUsual()) {
+        workspace.set(workspace.settings().with(habit));
+      }
       script.statements().stream()
           .map(Statement::title)
           .filter(Objects::nonNull)
           .forEach(title -> Statements.skip(title, caller));
       Edits.review(caller);
     } else {
-      remarks.forEach(caller::add);
+      remarks.onText.addAll(remarks.last);
+      remarks.onText.forEach(caller::add);
     }
   }
 
-  /**
-   * Keeps the remarks that name a place; the others are about the whole, and a later rule outdates
-   * them.
-   */
-  private boolean runSilently(Statement statement, Set<Block.Note> remarks) {
+  private boolean runSilently(Statement statement, Listener to, Unsaid remarks) {
     return attempt(
         statement,
-        listener,
+        to,
         running -> {
-          Answer answer = running.answer(statements.evaluate(statement, running));
-          remarks.removeIf(note -> !note.text().toString().startsWith(statement.place().file()));
-          remarks.addAll(answer.remarks());
+          remarks.last = running.answer(statements.evaluate(statement, running)).remarks();
+          remarks.onText.addAll(running.remarksOnText());
         });
   }
 

@@ -33,8 +33,9 @@ record Script(String name, List<Statement> statements, boolean saved) {
     String name =
         (dot > 0 ? fileName.substring(0, dot) : fileName).replace(' ', '_').replace('"', '_');
     StatementReader reader = new StatementReader(catalog, file.toString());
-    if (SavedScript.recognize(text, file.toString())) {
-      return new Script(name, reader.readFile(text, true), true);
+    int format = SavedScript.format(text, file.toString());
+    if (format > 0) {
+      return new Script(name, reader.readFile(text, true).stream().map(saved -> SavedScript.migrate(saved, format)).toList(), true);
     }
     boolean yacc =
         dot > 0 && YACC_ENDINGS.contains(fileName.substring(dot + 1).toLowerCase(Locale.ROOT));

@@ -1,5 +1,7 @@
 package dotted.engine;
 
+import dotted.core.grammar.Remark;
+import java.util.Objects;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.SyntaxException;
@@ -45,9 +47,9 @@ final class Statements {
     } catch (SyntaxException e) {
       // A byte that could not be decoded is the likelier cause.
       if (isUnreadable(statement.lineAt(e.place()))) {
-        refuseOutsideComments(statement);
+        refuseOutsideComments(statement, context);
       }
-      throw e;
+      throw statement.kind() == Statement.Kind.RULES ? explain(e, statement, context) : e;
     }
   }
 
@@ -64,28 +66,33 @@ final class Statements {
     int shown =
         text.offsetByCodePoints(0, Math.min(LONGEST_TITLE, text.codePointCount(0, text.length())));
 
-    context.remark(
-        "{} {}: `{}` is taken as a title and skipped{}. If it is a rule, check its arrow.",
+    context.remarkOnText(
+        "{} {}: “{}”{} is taken as a title, and not as a rule.",
         place.file().isEmpty() ? "Line" : place.file() + ", line",
         place.line(),
         text.substring(0, shown) + (shown < text.length() ? "…" : ""),
-        title.lastLine() > place.line() ? ", with the text down to line " + title.lastLine() : "");
+        title.lastLine() > place.line() ? ", with the text down to line " + title.lastLine() + "," : "");
   }
 
   private Result rules(Statement statement, Context context) {
-    try {
-      Sheet sheet = cells.add(statement);
-      if (isUnreadable(statement.text()) && isUnreadable(sheet.source().draft().text())) {
-        refuseOutsideComments(statement);
-      }
-      return Edits.applyTyped(sheet, context);
-    } catch (SyntaxException e) {
-      String word = statement.lineAt(e.place()).strip().split(" ", 2)[0];
-      throw catalog.exists(word) && word.length() > 1
-          ? new SyntaxException(
-              e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
-          : e;
+    Sheet sheet = cells.add(statement);
+    if (isUnreadable(statement.text()) && isUnreadable(sheet.source().draft().text())) {
+      refuseOutsideComments(statement, context);
     }
+    for (Remark line : sheet.source().draft().skipped()) {
+      // These commands are common headings too.
+      if (catalog.lacksColon(line.message()) && !line.message().matches("(grammar|example|exercise).*")) {
+        throw new SyntaxException(Objects.requireNonNull(line.place()), "this line has no arrow", "");
+      }
+    }
+    return Edits.applyTyped(sheet, context);
+  }
+
+  private Failure explain(SyntaxException e, Statement rules, Context context) {
+    String word = rules.lineAt(e.place()).strip().split("\\s", 2)[0];
+    return catalog.exists(word) && word.length() > 1
+        ? new Failure(e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
+        : Mends.ofRules(e, rules, context);
   }
 
   private static Result yacc(Statement statement, Context context) {
@@ -97,7 +104,7 @@ final class Statements {
                 .anyMatch(Statements::isUnreadable)
             || definition.tokens().stream()
                 .anyMatch(token -> isUnreadable(token.name() + token.alias())))) {
-      refuseOutsideComments(statement);
+      refuseOutsideComments(statement, context);
     }
     return Edits.applyYacc(context.workspace().current().name(), yacc, context);
   }
@@ -108,8 +115,8 @@ final class Statements {
     Command command =
         catalog.find(name).orElseThrow(() -> HelpCommand.unknown(name, place, context.host()));
     // The comments of a yacc file are saved as they were read.
-    if (!command.usage().name().equals("yacc")) {
-      Encodings.requireReadable(statement.text(), statement.place());
+    if (!command.usage().name().equals("yacc") && isUnreadable(statement.text())) {
+      refuseOutsideComments(statement, context);
     }
     Arguments arguments = new Arguments(command.usage(), statement);
     Result result = command.run(arguments, context);
@@ -122,14 +129,18 @@ final class Statements {
   }
 
   /** Fails at a byte that has got into the grammar, passing over those in comments. */
-  private static void refuseOutsideComments(Statement statement) {
+  private static void refuseOutsideComments(Statement statement, Context context) {
     String code =
         Pattern.compile("(?s:/\\*.*?\\*/)|//.*|(?m:^\\s*#.*)")
             .matcher(statement.text())
             .replaceAll(
                 comment ->
                     Matcher.quoteReplacement(comment.group().replace(Encodings.UNREADABLE, '?')));
-    Encodings.requireReadable(code, statement.place());
-    Encodings.requireReadable(statement.text(), statement.place());
+    try {
+      Encodings.requireReadable(code, statement.place());
+      Encodings.requireReadable(statement.text(), statement.place());
+    } catch (Failure unreadable) {
+      throw unreadable.with(Mends.ofEncoding(statement, context));
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dotted.core.notation;
 
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,25 @@ final class Actions {
 
   private Actions() {}
 
-  /** Reads the action that begins at the cursor, if one does. */
-  static @Nullable String read(Cursor in) {
+  /** Passes over a weight such as {@code [0.5]} or an action symbol such as {@code #push}. */
+  static boolean skipAnnotation(Cursor in, Notation notation) {
+    String sign = notation.sign(Part.ACTIONS);
+    int start = in.at;
+    if ("[]".equals(sign) && in.peek() == '[') {
+      in.at += in.text.substring(start, in.lineEnd()).indexOf(']') + 1;
+    } else if (sign != null && in.sees(sign) && !sign.equals("{}")) {
+      int end = Lexicon.compoundEnd(in.text, start + sign.length(), "-.");
+      in.at = end > start + sign.length() ? end : start;
+    }
+    return in.at > start;
+  }
+
+  /**
+   * Reads the action that begins at the cursor, if one does.
+   *
+   * @param anyBraces whether braces are an action whatever they hold
+   */
+  static @Nullable String read(Cursor in, boolean anyBraces) {
     if (in.take(DIRECTIVE)) {
       in.skipSpaces();
       if (!Quotes.opens(in.peek())) {
@@ -26,7 +45,7 @@ final class Actions {
       }
       return Quotes.read(in).replace("%0A", "\n").replace("%0D", "\r").replace("%25", "%");
     }
-    int end = in.peek() == '{' ? end(in) : -1;
+    int end = in.peek() == '{' ? end(in, anyBraces) : -1;
     if (end < 0
         && in.peek() == '{'
         && in.text.substring(in.at + 1, in.lineEnd()).strip().startsWith("$$")) {
@@ -41,7 +60,7 @@ final class Actions {
   }
 
   /** The closing brace, if the one at the cursor opens an action; else -1. */
-  static int end(Cursor in) {
+  static int end(Cursor in, boolean anyBraces) {
     int depth = 0;
     for (int i = in.at; i < in.text.length(); i++) {
       char c = in.charAt(i);
@@ -52,7 +71,7 @@ final class Actions {
       } else if (c == '{') {
         depth++;
       } else if (c == '}' && --depth == 0) {
-        return CODE.matcher(in.text).region(in.at, i).find() ? i : -1;
+        return anyBraces || CODE.matcher(in.text).region(in.at, i).find() ? i : -1;
       }
     }
     return -1;
@@ -63,7 +82,7 @@ final class Actions {
     // A stray quote in it must not pair with one further along the line.
     String line = braced + " ' \" ' \"";
     Cursor in = new Cursor(line, new Place("", 1, 1));
-    return braced.lines().count() == 1 && in.text.equals(line) && end(in) == braced.length() - 1
+    return braced.lines().count() == 1 && in.text.equals(line) && end(in, false) == braced.length() - 1
         ? braced
         : DIRECTIVE
             + " "

@@ -16,6 +16,7 @@ sealed interface Clause {
    * One alternative of a rule.
    *
    * @param extended whether it was typed under {@code %ebnf}, so that its body may hold signs
+   * @param arrow the arrow before it, if it is the first alternative of a rule that was typed
    */
   record Alternative(
       Word head,
@@ -23,8 +24,13 @@ sealed interface Clause {
       @Nullable Word precedence,
       @Nullable String action,
       Place place,
-      boolean extended)
+      boolean extended,
+      @Nullable String arrow)
       implements Clause {
+    Alternative withBody(List<Word> other) {
+      return new Alternative(head, other, precedence, action, place, extended, arrow);
+    }
+
     @Override
     public String spelling() {
       return head.text() + " → " + bodySpelling();
@@ -81,7 +87,7 @@ sealed interface Clause {
   }
 
   /** An {@code %ebnf} or a {@code %bnf} line, which says how the rules after it are parsed. */
-  record Notation(boolean extended) implements Clause {
+  record Ebnf(boolean extended) implements Clause {
     @Override
     public String spelling() {
       return extended ? "%ebnf" : "%bnf";

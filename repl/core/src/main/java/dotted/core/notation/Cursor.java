@@ -1,17 +1,26 @@
 package dotted.core.notation;
 
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Places;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.graph.IntList;
+import java.util.BitSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A position in typed text. It reads the plain form, and knows the place of each character. */
 final class Cursor {
   private final String source;
   private final Places places;
-  private final IntList origins = new IntList();
+  private final IntList origins;
   private final int lastCommentEnd;
+  private final boolean slashes;
+  private final @Nullable String commentSign;
+
+  /** Where the comments that run to the end of their lines begin, of those that were passed. */
+  final BitSet comments = new BitSet();
 
   final String text;
   int at;
@@ -20,8 +29,22 @@ final class Cursor {
     boolean maybeLatex = typed.indexOf('\\') >= 0 || typed.stripLeading().startsWith("$");
     source = maybeLatex ? typed.lines().map(Latex::plain).collect(Collectors.joining("\n")) : typed;
     places = new Places(source, start);
+    origins = new IntList();
     text = Typography.fold(source, origins);
     lastCommentEnd = text.lastIndexOf("*/");
+    slashes = true;
+    commentSign = null;
+  }
+
+  /** A cursor at the start of an edited text of the same length, with a notation's comments. */
+  Cursor(Cursor other, String edited, Notation notation) {
+    source = other.source;
+    places = other.places;
+    origins = other.origins;
+    text = edited;
+    lastCommentEnd = text.lastIndexOf("*/");
+    slashes = !notation.is(Part.COMMENT, Part.NONE);
+    commentSign = notation.sign(Part.COMMENT);
   }
 
   Place place() {
@@ -43,7 +66,7 @@ final class Cursor {
   }
 
   char charAt(int position) {
-    return position < text.length() ? text.charAt(position) : '\n';
+    return Lexicon.charAt(text, position);
   }
 
   boolean atEnd() {
@@ -70,16 +93,16 @@ final class Cursor {
   }
 
   void skipSpaces() {
-    while (!atLineEnd() && Character.isWhitespace(peek())) {
-      at++;
-    }
+    at = Lexicon.skipSpaces(text, at);
   }
 
   /** Skips spaces and comments, up to the end of the line. */
   void skipBlanks() {
     skipSpaces();
     while (atComment()) {
-      at = sees("//") ? lineEnd() : text.indexOf("*/", at + 2) + 2;
+      int close = sees("/*") ? text.indexOf("*/", at + 2) : sees("(*") ? text.indexOf("*)", at) : -1;
+      comments.set(at, close < 0);
+      at = close < 0 ? lineEnd() : close + 2;
       skipSpaces();
     }
   }
@@ -87,7 +110,9 @@ final class Cursor {
   boolean atComment() {
     boolean operator =
         at > 0 && Lexicon.isWordPart(charAt(at - 1)) && Lexicon.isWordPart(charAt(at + 2));
-    return (sees("//") && !operator) || (sees("/*") && lastCommentEnd >= at + 2);
+    return (slashes && sees("//") && !operator)
+        || (sees("/*") && lastCommentEnd >= at + 2)
+        || (commentSign != null && sees(commentSign));
   }
 
   SyntaxException error(String message, String hint) {

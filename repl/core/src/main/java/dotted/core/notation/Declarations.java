@@ -22,6 +22,9 @@ final class Declarations {
   /** The terminals that stand on some level. */
   final Set<String> ranked = new HashSet<>();
 
+  /** The words that name another terminal when they are in quotes. */
+  final Set<String> bare = new HashSet<>();
+
   @Nullable Word start;
 
   private final Set<String> heads;
@@ -47,7 +50,7 @@ final class Declarations {
   String quoted(String text) {
     String kept = "'" + text + "'";
     boolean clashes =
-        heads.contains(text) || text.equals(Grammar.END_MARKER) || text.equals(Grammar.EPSILON);
+        heads.contains(text) || bare.contains(text) || text.equals(Grammar.END_MARKER) || text.equals(Grammar.EPSILON);
     if (tokens.containsKey(kept) || (clashes && !aliases.containsKey(text))) {
       return kept;
     }

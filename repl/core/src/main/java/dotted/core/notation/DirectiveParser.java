@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import dotted.core.convention.Notation;
 import dotted.core.grammar.Associativity;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
@@ -13,7 +14,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Parses one {@code %} line. */
 final class DirectiveParser {
+  private static final List<String> NAMES =
+      List.of("start token left right nonassoc precedence ebnf bnf notation plain".split(" ", -1));
+
   private DirectiveParser() {}
+
+  /** Whether one of the declarations begins at a position. */
+  static boolean beginsAt(String text, int at) {
+    return text.startsWith("%", at)
+        && NAMES.contains(text.substring(at + 1, Lexicon.compoundEnd(text, at + 1, "-")));
+  }
 
   static List<Clause> parse(Cursor in) {
     Place place = in.place();
@@ -33,20 +43,25 @@ final class DirectiveParser {
     return switch (directive) {
       case "%token" -> tokens(in);
       case "%start" -> List.of(start(in));
-      case "%ebnf", "%bnf" -> List.of(notation(in, directive));
+      case "%ebnf", "%bnf" -> List.of(ebnf(in, directive));
+      case Notation.DIRECTIVE, Passage.PLAIN -> {
+        // These were read before all else, since they say how the rest is read.
+        in.at = in.lineEnd();
+        yield List.of();
+      }
       default ->
           throw new SyntaxException(
               place,
               "there is no declaration " + directive,
-              "The declarations are %start, %token, %left, %right, %nonassoc, %precedence, %ebnf and %bnf. A yacc file is known by its %% line.");
+              "The declarations are %start, %token, %left, %right, %nonassoc, %precedence, %ebnf, %bnf and %notation. A yacc file is known by its %% line.");
     };
   }
 
-  private static Clause notation(Cursor in, String directive) {
+  private static Clause ebnf(Cursor in, String directive) {
     if (!in.atLineEnd()) {
       throw in.error(directive + " stands alone on its line", "Begin the rules on the next line.");
     }
-    return new Clause.Notation(directive.equals("%ebnf"));
+    return new Clause.Ebnf(directive.equals("%ebnf"));
   }
 
   private static Clause start(Cursor in) {

@@ -1,51 +1,49 @@
 package dotted.core.notation;
 
+import dotted.core.convention.Part;
 import dotted.core.budget.Limit;
+import dotted.core.convention.Doubt;
+import dotted.core.convention.Notation;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
+import dotted.core.grammar.Remark;
 import dotted.core.grammar.Rule;
 import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.RuleParser.Surroundings;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A grammar as it was typed, immutable. Each clause remembers its <em>owner</em>, such as a
+ * A grammar as it was typed, immutable. Each statement remembers its <em>owner</em>, such as a
  * notebook cell, so that the owner can give others in its place.
  */
 public final class Draft {
-  /** A clause, or with none the place where its owner's next clauses go. */
-  private record Entry(@Nullable Clause clause, String owner) {}
-
   private final @Nullable Definition base;
-  private final List<Entry> entries;
+  private final Passages passages;
   private final Splitting splitting;
 
-  /** The draft that this one was rewritten from, which still knows the owners. */
+  /** The draft that this one was rewritten from, which still knows the owners and the doubts. */
   private final @Nullable Draft original;
 
-  private final Set<Clause> added = Collections.newSetFromMap(new IdentityHashMap<>());
+  private @Nullable Passage added;
+  private final List<Remark> remarks = new ArrayList<>();
   private @Nullable Resolver resolver;
+  private @Nullable List<Doubt> doubts;
 
   private Draft(
-      @Nullable Definition base,
-      List<Entry> entries,
-      Splitting splitting,
-      @Nullable Draft original) {
+      @Nullable Definition base, Passages passages, Splitting splitting, @Nullable Draft original) {
     this.base = base;
-    this.entries = List.copyOf(entries);
+    this.passages = passages;
     this.splitting = splitting;
     this.original = original;
   }
 
   public static Draft empty(Splitting splitting) {
-    return new Draft(null, List.of(), splitting, null);
+    return new Draft(null, Passages.NONE, splitting, null);
   }
 
   /** Reads rules and declarations that stand on their own. */
@@ -60,12 +58,12 @@ public final class Draft {
 
   /** Text that {@link #read} turns into the same grammar. */
   public static String write(Definition definition) {
-    return empty(Splitting.AUTO).rewrite(definition).text();
+    return empty(Splitting.AUTO).spelt(definition).text();
   }
 
   /** The same clauses over a grammar that is not read again, such as a yacc file's. */
   public Draft over(Definition other) {
-    return new Draft(other, entries, splitting, original);
+    return new Draft(other, passages, splitting, original);
   }
 
   public boolean hasBase() {
@@ -77,7 +75,11 @@ public final class Draft {
   }
 
   public Draft with(Splitting other) {
-    return new Draft(base, entries, other, original);
+    return new Draft(base, passages, other, original);
+  }
+
+  private Draft with(Passages others) {
+    return new Draft(base, others, splitting, original);
   }
 
   /**
@@ -92,45 +94,85 @@ public final class Draft {
 
   /** The same, with another limit on the depth of brackets. */
   public Draft add(String text, Place start, String owner, long nesting) {
-    Word lastHead = null;
-    boolean extended = false;
-    int position = entries.size();
-    Set<String> given = new HashSet<>();
-    for (int i = 0; i < entries.size(); i++) {
-      Clause clause = entries.get(i).clause();
-      if (clause == null && entries.get(i).owner().equals(owner)) {
-        position = i;
-      } else if (clause != null && entries.get(i).owner().equals(owner)) {
-        given.add(clause.spelling());
-      }
-      lastHead = i < position && clause instanceof Clause.Alternative rule ? rule.head() : lastHead;
-      if (i < position && clause instanceof Clause.Notation notation) {
-        extended = notation.extended();
+    String line = String.join(" ", text.strip().split(" +", -1));
+    Draft before = original;
+    for (Doubt doubt : original == null ? List.<Doubt>of() : original.doubts()) {
+      if (original != null && line.equals(doubt.fix())) {
+        Draft fixed = original.add(text, start, owner, nesting);
+        fixed.remarks.add(0, new Remark("The grammar was changed under the other reading, so those changes are undone.", null));
+        return fixed;
+      } else if (original != null && line.equals(doubt.dismissal())) {
+        before = original.add(text, start, "", nesting);
       }
     }
-    List<Clause> clauses = RuleParser.parse(text, start, lastHead, extended, nesting);
-    given.remove(new Clause.Notation(!extended).spelling());
-    Draft all = insert(position, clauses, owner);
-    all.added.addAll(clauses);
+    Passage passage = passages.read(text, start, owner, base == null, nesting);
+    Draft all = new Draft(base, passages.with(passage), splitting, before);
+    all.added = passage;
+    all.remarks.addAll(passage.remarks());
     Reading whole = all.reading();
-    // What is typed again word for word has had its remark, and need not be kept twice.
-    Draft kept =
-        insert(
-            position,
-            clauses.stream().filter(clause -> !given.contains(clause.spelling())).toList(),
-            owner);
-    if (kept.entries.size() == all.entries.size()
-        || !Objects.equals(kept.reading().definition(), whole.definition())) {
+    if (!passages.repeats(passage)
+        || !all.stated().equals(stated())
+        || !Objects.equals(reading().definition(), whole.definition())) {
       return all;
     }
+    // What is typed again word for word has had its remark, and need not be kept twice.
+    Draft kept = with(passages);
+    kept.added = passage;
     kept.resolver = all.resolver;
+    kept.remarks.addAll(all.remarks);
     return kept;
   }
 
-  private Draft insert(int position, List<Clause> clauses, String owner) {
-    List<Entry> more = new ArrayList<>(entries);
-    more.addAll(position, clauses.stream().map(clause -> new Entry(clause, owner)).toList());
-    return new Draft(base, more, splitting, original);
+  /** The lines that the last addition skipped as titles and the like, each as its text and place. */
+  public List<Remark> skipped() {
+    Parse parse = added == null ? null : added.parse();
+    return parse == null ? List.of() : parse.skippedLines();
+  }
+
+  /** The changes of notation under which a text that {@link #add} refused is read, or read further. */
+  public List<Notation> mends(String text, Place start, long nesting, SyntaxException error) {
+    List<Notation> mends = new ArrayList<>();
+    for (Notation mend : passages.mends(text, start, base == null, nesting, error.place())) {
+      try {
+        add(text + "\n" + mend.declaration(), start, "", nesting);
+        mends.add(mend);
+      } catch (SyntaxException later) {
+        if (later.place().line() > error.place().line()) {
+          mends.add(mend);
+        }
+      }
+    }
+    return mends;
+  }
+
+  /** The parts of the notation that were stated for this grammar. */
+  public Notation stated() {
+    return passages.stated();
+  }
+
+  /** Those that were worked out from its text. */
+  public Notation workedOut() {
+    return passages.workedOut();
+  }
+
+  /** The other readings that make sense, the one to settle first coming first. */
+  public List<Doubt> doubts() {
+    if (doubts == null) {
+      List<Doubt> all = new ArrayList<>(original == null ? List.of() : original.doubts());
+      all.addAll(Doubts.about(passages, base, splitting, this::reads));
+      doubts = all.stream().distinct().toList();
+    }
+    return doubts;
+  }
+
+  /** The grammar after some declaration, or null if it cannot be read then. */
+  private @Nullable Definition reads(String declaration) {
+    try {
+      Draft alone = new Draft(base, passages, splitting, null);
+      return (declaration.isEmpty() ? this : alone.add(declaration, new Place("", 1, 1), "")).reading().definition();
+    } catch (SyntaxException unreadable) {
+      return null;
+    }
   }
 
   /** Whether an owner gave clauses to this draft, or to one that it was rewritten from. */
@@ -140,8 +182,7 @@ public final class Draft {
 
   private @Nullable Draft holder(String owner) {
     Draft draft = this;
-    while (draft != null
-        && draft.entries.stream().noneMatch(entry -> entry.owner().equals(owner))) {
+    while (draft != null && !draft.passages.isOwnedBy(owner)) {
       draft = draft.original;
     }
     return draft;
@@ -156,30 +197,38 @@ public final class Draft {
     if (holder == null) {
       return this;
     }
-    List<Entry> left = new ArrayList<>();
-    boolean marked = false;
-    for (Entry entry : holder.entries) {
-      if (!entry.owner().equals(owner)) {
-        left.add(entry);
-      } else if (!marked) {
-        left.add(new Entry(null, owner));
-        marked = true;
+    try {
+      Draft left = holder.with(holder.passages.without(owner, false));
+      if (!left.stated().equals(holder.stated())) {
+        left.reading();
       }
+      return left;
+    } catch (SyntaxException needed) {
+      // The other rules cannot be read without the notation that this owner stated.
+      return holder.with(holder.passages.without(owner, true));
     }
-    return new Draft(holder.base, left, holder.splitting, holder.original);
   }
 
   /** A draft of exactly some definition, such as a transformation makes. */
   public Draft rewrite(Definition definition) {
+    Draft exact = spelt(definition);
+    // Nobody typed these rules, so they raise no doubts but those of the rules they were made from.
+    List<String> standing = doubts().stream().map(Doubt::fix).toList();
+    for (Doubt doubt : exact.doubts()) {
+      if (!standing.contains(doubt.fix())) {
+        exact = exact.add(doubt.dismissal(), Speller.NOWHERE, "");
+      }
+    }
+    Draft from = passages.hasOwners() || !standing.isEmpty() ? this : original;
+    return new Draft(null, exact.passages, splitting, from);
+  }
+
+  private Draft spelt(Definition definition) {
     Draft exact = this;
     for (boolean quoteWords : new boolean[] {false, true}) {
-      List<Entry> spelt =
-          Speller.clauses(definition, quoteWords).stream()
-              .map(clause -> new Entry(clause, ""))
-              .toList();
-      boolean owned = entries.stream().anyMatch(entry -> !entry.owner().isEmpty());
-      exact = new Draft(null, spelt, splitting, owned ? this : original);
-      if (exact.reading().split().isEmpty()) {
+      Passages spelt = Passages.exactly(Speller.clauses(definition, quoteWords), stated());
+      exact = new Draft(null, spelt, splitting, null);
+      if (exact.reading().split().isEmpty() && !stated().is(Part.SYMBOLS, "letters")) {
         break;
       }
     }
@@ -192,10 +241,11 @@ public final class Draft {
     List<Rule> rules = before.rules().stream().filter(dropped.negate()).toList();
     IdentityHashMap<Clause, Rule> ruleOf = resolver().ruleOf;
     Draft typed =
-        without(
-            clause ->
-                ruleOf.containsKey(clause)
-                    && (dropped.test(ruleOf.get(clause)) || (base == null && rules.isEmpty())));
+        with(
+            passages.without(
+                clause ->
+                    ruleOf.containsKey(clause)
+                        && (dropped.test(ruleOf.get(clause)) || (base == null && rules.isEmpty()))));
     // The rules of brackets go with the alternative that they were typed in.
     boolean typedOnly =
         before.rules().stream()
@@ -209,7 +259,7 @@ public final class Draft {
         wanted.nonterminals().contains(before.start())
             ? wanted
             : wanted.withStart(rules.get(0).lhs());
-    Definition got = typed.reading().definition();
+    Definition got = typed.reads("");
     return got != null && got.start().equals(wanted.start()) && got.rules().equals(rules)
         ? typed
         : rewrite(wanted);
@@ -217,51 +267,40 @@ public final class Draft {
 
   /** The draft without some declarations, or this same draft if it has none of them. */
   public Draft withoutDeclarations(String text, Place start) {
-    List<String> spellings =
-        RuleParser.parse(text, start, null, false, Limit.NESTING.standard()).stream()
-            .map(Clause::spelling)
-            .toList();
-    Draft left =
-        without(
+    Surroundings alone = new Surroundings(null, false, false, Limit.NESTING.standard());
+    Passage declarations = Passage.read(text, start, "", alone, Notation.USUAL);
+    if (!declarations.stated().isUsual()) {
+      throw new SyntaxException(
+          start, "a notation is not dropped", "State the part again with another value; :notation lists them.");
+    }
+    List<String> spellings = declarations.clauses().stream().map(Clause::spelling).toList();
+    Passages left =
+        passages.without(
             clause ->
                 spellings.contains(clause.spelling())
                     || (clause instanceof Clause.TokenDeclaration token
                         && spellings.contains("%token " + token.name().spelling())));
-    return left.entries.size() == entries.size() ? this : left;
-  }
-
-  private Draft without(Predicate<Clause> dropped) {
-    return new Draft(
-        base,
-        entries.stream()
-            .filter(entry -> entry.clause() == null || !dropped.test(entry.clause()))
-            .toList(),
-        splitting,
-        original);
+    return left.clauses().size() == passages.clauses().size() ? this : with(left);
   }
 
   /** The clauses as lines, with no empty one, which give this draft again when they are added. */
   public String text() {
-    return Speller.text(clauses());
-  }
-
-  private List<Clause> clauses() {
-    List<Clause> clauses = new ArrayList<>();
-    for (Entry entry : entries) {
-      if (entry.clause() != null) {
-        clauses.add(entry.clause());
-      }
-    }
-    return clauses;
+    return Passage.spell(passages.clauses(), stated());
   }
 
   public Reading reading() {
-    return resolver().reading;
+    Reading reading = resolver().reading;
+    if (remarks.isEmpty()) {
+      return reading;
+    }
+    List<Remark> all = new ArrayList<>(remarks);
+    all.addAll(reading.remarks());
+    return new Reading(reading.definition(), reading.split(), all);
   }
 
   private Resolver resolver() {
     if (resolver == null) {
-      resolver = new Resolver(base, clauses(), splitting, added::contains);
+      resolver = new Resolver(base, passages.clauses(), splitting, stated(), added == null ? List.of() : added.clauses());
     }
     return resolver;
   }

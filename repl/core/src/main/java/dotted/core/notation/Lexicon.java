@@ -2,8 +2,9 @@ package dotted.core.notation;
 
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The shapes of names, and the words and operators that are one symbol by custom. */
+/** The shapes of names, labels, arrows and operators. */
 final class Lexicon {
   /** Longest first, where one begins another. */
   static final List<String> ARROWS =
@@ -20,16 +21,106 @@ final class Lexicon {
           "ε", "λ", "Λ", "∈", "epsilon", "Epsilon", "EPSILON", "eps", "lambda", "%empty",
           "<empty>");
 
-  /** None is spelt from the first letters of the alphabet alone, which exercises glue freely. */
-  private static final Set<String> CUSTOMARY =
-      Set.of(
-          ("id num if then else elif endif fi do od while for to of in let and or not xor true false"
-                  + " int float real double char bool boolean void string ident identifier integer number digit letter const var"
-                  + " begin end repeat until return print read write break continue case switch other stmt expr cond"
-                  + " op relop addop mulop div mod plus minus times nil null eof error array record type atom assign")
-              .split(" ", -1));
+  /** What people put after a name where they cannot type a prime. */
+  private static final String PRIME_SUBSTITUTES = "`^*#~?!°";
+
+  private static final int LONGEST_ANGLED = 80;
 
   private Lexicon() {}
+
+  /** The character at a position; a line break past the end. */
+  static char charAt(String text, int at) {
+    return at < text.length() ? text.charAt(at) : '\n';
+  }
+
+  /** The position after any spaces, in the same line. */
+  static int skipSpaces(String text, int from) {
+    int at = from;
+    while (charAt(text, at) != '\n' && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  /** The usual arrow that stands at a position, if one does. */
+  static @Nullable String arrowAt(String text, int at) {
+    for (String arrow : ARROWS) {
+      if (text.startsWith(arrow, at)) {
+        return arrow;
+      }
+    }
+    return null;
+  }
+
+  /** The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code ③}, {@code •}. */
+  static int labelEnd(String text, int start) {
+    char first = charAt(text, start);
+    int at = start + ("([".indexOf(first) >= 0 ? 1 : 0);
+    int digits = at;
+    while (Character.isDigit(charAt(text, at))) {
+      at++;
+    }
+    if ((first >= '①' && first <= '⒛')
+        || (at > digits && ".)]:、 \t".indexOf(charAt(text, at)) >= 0)) {
+      at++;
+    } else {
+      at = "•◦▪-*".indexOf(first) >= 0 && charAt(text, start + 1) == ' ' ? start + 1 : start;
+    }
+    return skipSpaces(text, at);
+  }
+
+  /**
+   * Where the head of a rule ends that begins at a position; the start if none does.
+   *
+   * @param arrow the text's own arrow, which is never a part of the name
+   */
+  static int headEnd(String text, int start, String arrow) {
+    char first = charAt(text, start);
+    if (first == '<') {
+      return Math.max(angledEnd(text, start), anyAngledEnd(text, start));
+    }
+    // Bison's names for mid-rule actions, such as $@1, come back in a grammar that was written out.
+    int word = start + (text.startsWith("$@", start) ? 2 : "@[".indexOf(first) >= 0 ? 1 : 0);
+    int end = compoundEnd(text, word, arrow.startsWith("-") && arrow.length() == 1 ? "." : "-.");
+    if (end == word || first == '[') {
+      return end > word && charAt(text, end) == ']' ? end + 1 : start;
+    }
+    boolean primed =
+        PRIME_SUBSTITUTES.indexOf(charAt(text, end)) >= 0
+            && !text.startsWith(arrow, end)
+            && (arrowAt(text, skipSpaces(text, end + 1)) != null
+                || (charAt(text, end) == '`' && text.startsWith(arrow, skipSpaces(text, end + 1))));
+    return primed ? end + 1 : end;
+  }
+
+  /** Where a heading such as {@code G[S]:} ends that begins at a position; the start if none does. */
+  static int headingEnd(String text, int start) {
+    int bracket = start + 1;
+    while (Character.isDigit(charAt(text, bracket)) || charAt(text, bracket) == '\'') {
+      bracket++;
+    }
+    if (charAt(text, start) != 'G' || charAt(text, bracket) != '[') {
+      return start;
+    }
+    int name = headEnd(text, bracket + 1, "→");
+    int after = skipSpaces(text, name + 1);
+    boolean closed = name > bracket + 1 && charAt(text, name) == ']';
+    if (closed && charAt(text, after) == ':') {
+      return after + 1;
+    }
+    return closed && charAt(text, after) == '\n' ? after : start;
+  }
+
+  /** Where any text in angle brackets ends, such as {@code <7>}; the start if there is none. */
+  static int anyAngledEnd(String text, int start) {
+    int end = start + 1;
+    boolean named = false;
+    while (end - start < LONGEST_ANGLED && "<>\n".indexOf(charAt(text, end)) < 0) {
+      named |= isWordPart(text.charAt(end++));
+    }
+    boolean closed = charAt(text, end) == '>' && "-=".indexOf(text.charAt(end - 1)) < 0;
+    return charAt(text, start) == '<' && named && closed ? end + 1 : start;
+  }
 
   static boolean isWordPart(int c) {
     return Character.isLetterOrDigit(c) || c == '_' || isSubscript(c) || Typography.isMark(c);
@@ -49,7 +140,18 @@ final class Lexicon {
     return end;
   }
 
-  /** The same for words joined by any of some characters, such as {@code if-stmt}. */
+  /** The position after any primes, subscripts and accents. */
+  static int primesEnd(String text, int from) {
+    int end = from;
+    while (charAt(text, end) == '\''
+        || isSubscript(charAt(text, end))
+        || Typography.isMark(charAt(text, end))) {
+      end++;
+    }
+    return end;
+  }
+
+  /** Where words end that are joined by any of some characters, such as {@code if-stmt}. */
   static int compoundEnd(String text, int start, String joiners) {
     int end = wordEnd(text, start);
     while (end > start
@@ -93,10 +195,6 @@ final class Lexicon {
     return EMPTY.contains(word);
   }
 
-  static boolean isCustomary(String word) {
-    return CUSTOMARY.contains(word);
-  }
-
   /** Whether a name is one letter, with primes or an index. */
   static boolean isLetterName(String name) {
     String rest = name.substring(name.offsetByCodePoints(0, 1));
@@ -107,6 +205,6 @@ final class Lexicon {
 
   private static boolean isPrimeOrIndex(int c) {
     boolean index = c == '_' || Character.isDigit(c) || isSubscript(c);
-    return index || c == '\'' || Typography.isMark(c);
+    return index || c == '\'' || Typography.isMark(c) || PRIME_SUBSTITUTES.indexOf(c) >= 0;
   }
 }

@@ -1,5 +1,8 @@
 package dotted.core.notation;
 
+import java.util.Collections;
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import dotted.core.ebnf.Lowering;
 import dotted.core.ebnf.Term;
 import dotted.core.grammar.Definition;
@@ -17,7 +20,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads clauses as a whole, over a base that may have come from a yacc file. */
@@ -28,7 +30,8 @@ final class Resolver {
   final Reading reading;
 
   private final @Nullable Definition base;
-  private final Predicate<Clause> isNew;
+  private final Set<Clause> added = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final boolean dollarIsTerminal;
   private final Set<String> heads = new LinkedHashSet<>();
   private final List<Clause.Alternative> alternatives = new ArrayList<>();
   private final List<Rule> rules = new ArrayList<>();
@@ -36,19 +39,22 @@ final class Resolver {
   private final Declarations declarations;
   private final WordCutter cutter;
   private @Nullable Lowering lowering;
+  private boolean hasEndMarker;
 
   /**
    * Reads clauses.
    *
-   * @param isNew the clauses worth a remark: the others had theirs when they were typed
+   * @param added the clauses worth a remark: the others had theirs when they were typed
    */
   Resolver(
       @Nullable Definition base,
       List<Clause> clauses,
       Splitting splitting,
-      Predicate<Clause> isNew) {
+      Notation notation,
+      List<Clause> added) {
     this.base = base;
-    this.isNew = isNew;
+    this.added.addAll(added);
+    dollarIsTerminal = notation.is(Part.DOLLAR, "terminal");
     if (base != null) {
       heads.addAll(base.nonterminals());
       rules.addAll(base.rules());
@@ -61,10 +67,12 @@ final class Resolver {
     }
     declarations = new Declarations(heads, base);
     declare(clauses);
-    cutter = new WordCutter(heads, declarations.names());
-    cutter.decide(
-        base == null ? splitting : Splitting.OFF,
-        alternatives.stream().map(Clause.Alternative::body).toList());
+    List<List<Word>> bodies = alternatives.stream().map(Clause.Alternative::body).toList();
+    cutter = new WordCutter(new Names(heads, declarations.names()), base == null ? splitting : Splitting.OFF, notation, bodies);
+    if (notation.is(Part.QUOTES, "apart")) {
+      bodies.stream().flatMap(List::stream).filter(word -> !word.quoted()).flatMap(word -> cutter.cut(word.text()).stream())
+          .filter(name -> Lexicon.isWordPart(name.charAt(0))).forEach(declarations.bare::add);
+    }
     addRules();
     reading = new Reading(rules.isEmpty() ? null : define(), cutter.split(), remarks);
   }
@@ -142,7 +150,9 @@ final class Resolver {
     List<String> rhs = new ArrayList<>();
     for (Word word : cutter.isEmptyString(words) ? List.<Word>of() : words) {
       if (!word.quoted()) {
-        rhs.addAll(cutter.cut(word.text()));
+        for (String name : cutter.cut(word.text())) {
+          rhs.add(dollarIsTerminal && name.equals(Grammar.END_MARKER) ? declarations.quoted(name) : name);
+        }
       } else if (!word.text().isEmpty()) {
         rhs.add(declarations.quoted(word.text()));
       }
@@ -221,8 +231,17 @@ final class Resolver {
         "For a terminal $, write '$'.");
   }
 
-  /** Some books end the start's rules with the end marker. */
+  /** Some books end the start's rules with the end marker, and not all put those rules first. */
   private void dropEndMarker(Clause.Alternative alternative, List<String> rhs) {
+    Word head = alternative.head();
+    if (declarations.start == null
+        && base == null
+        && !head.text().equals(heads.iterator().next())
+        && alternatives.stream().flatMap(other -> other.body().stream()).noneMatch(word -> !word.quoted() && cutter.cut(word.text()).contains(head.text()))
+        && !hasEndMarker) {
+      declarations.start = head;
+    }
+    hasEndMarker = true;
     String start = declarations.start == null ? heads.iterator().next() : declarations.start.text();
     if (rhs.size() < 2
         || rhs.indexOf(Grammar.END_MARKER) != rhs.size() - 1
@@ -279,7 +298,7 @@ final class Resolver {
   }
 
   private void remark(Clause clause, Place place, String message) {
-    if (isNew.test(clause)) {
+    if (added.contains(clause)) {
       remarks.add(new Remark(message, place));
     }
   }

@@ -1,133 +1,221 @@
 package dotted.core.notation;
 
+import java.util.Objects;
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.SyntaxException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Parses a run of rule and {@code %} lines into clauses. */
+/** Parses rule and {@code %} lines into clauses, in some notation. */
 final class RuleParser {
   private static final String SHAPE =
       "A rule is a name, an arrow and its alternatives: A -> a B | ε";
 
   private static final Pattern MARGIN_NUMBER = Pattern.compile("\\(\\d+(\\.\\d+)?\\)[ \t]*(\n|$)");
 
+  /**
+   * What the text before a statement means for it.
+   *
+   * @param lastHead the head that a line beginning with a bar goes on with
+   * @param extended whether {@code %ebnf} is in force
+   * @param first whether it has the first rules of its grammar
+   * @param nesting how deep brackets may go
+   */
+  record Surroundings(@Nullable Word lastHead, boolean extended, boolean first, long nesting) {}
+
   private final Cursor in;
-  private final BracketParser brackets;
+  private final Notation notation;
+  private final Layout layout;
+  private final BodyParser body;
+  private final @Nullable BitSet strays;
   private final List<Clause> clauses = new ArrayList<>();
-  private final List<Word> body = new ArrayList<>();
   private @Nullable Word head;
-  private @Nullable Word precedence;
-  private @Nullable String action;
 
   /** Where the alternative that is being read began; null between rules. */
   private @Nullable Place open;
 
-  private boolean extended;
-  private boolean colon;
+  private String arrow = "";
+  private boolean opensRule;
   private int indent;
 
-  private RuleParser(String text, Place start, @Nullable Word lastHead, long nesting) {
-    in = new Cursor(text, start);
-    brackets = new BracketParser(in, nesting);
-    head = lastHead;
-  }
+  /** What last stood between two rules in a line. */
+  private char separator;
+
+  private boolean afterGap;
 
   /**
-   * Parses some text.
+   * Prepares to parse.
    *
-   * @param lastHead the head that a line beginning with a bar goes on with
-   * @param extended whether {@code %ebnf} is in force
-   * @param nesting how deep its brackets may go
+   * @param strays takes the positions of lines that may be no rules, which are then passed over;
+   *     with null, they are read as rules or refused
    */
-  static List<Clause> parse(
-      String text, Place start, @Nullable Word lastHead, boolean extended, long nesting) {
-    RuleParser parser = new RuleParser(text, start, lastHead, nesting);
-    parser.extended = extended;
-    for (; !parser.in.atEnd(); parser.in.at++) {
-      parser.line();
+  RuleParser(
+      Cursor in, Notation notation, Layout layout, Surroundings around, @Nullable BitSet strays) {
+    this.in = in;
+    this.notation = notation;
+    this.layout = layout;
+    this.strays = strays;
+    body = new BodyParser(in, notation, layout, around);
+    head = around.lastHead();
+  }
+
+  List<Clause> parse() {
+    for (in.at = 0; !in.atEnd(); in.at++) {
+      line();
     }
-    parser.close();
-    return parser.clauses;
+    close();
+    return clauses;
   }
 
   private void line() {
     int start = in.at;
+    in.skipSpaces();
+    afterGap |= in.atLineEnd() && !layout.doubleSpaced;
     in.skipBlanks();
     int depth = in.at - start;
     grammarName();
-    boolean pending = open != null && body.isEmpty() && action == null;
+    boolean pending = open != null && body.isEmpty();
     if (in.atLineEnd() || (in.peek() == '#' && !(pending && depth > indent))) {
       in.at = in.lineEnd();
-    } else if (in.peek() == '%' && !atAttachment()) {
+      return;
+    }
+    if (isDirective(pending && depth > indent)) {
       close();
-      directive();
-    } else if (brackets.isInside()) {
+      if (!skipIf(!DirectiveParser.beginsAt(in.text, in.at))) {
+        directive();
+      }
+    } else if (body.isInsideBrackets()) {
       beginRule(true);
       alternatives();
-    } else {
-      if (!beginRule(pending && !colon && depth > indent)) {
-        goOn(pending || (open != null && (colon || depth > indent)));
-      } else {
-        indent = depth;
-      }
-      alternatives();
+    } else if (!skipIf(in.at < layout.firstRule || isHeading(depth) || isTable())) {
+      rule(depth, pending);
     }
+    afterGap = false;
+  }
+
+  private void rule(int depth, boolean pending) {
+    boolean indented = depth > indent;
+    if (beginRule(indented && pending && !isColon())) {
+      indent = depth;
+    } else if (!nextAlternative()) {
+      boolean goesOn = open != null && goesOn(indented, pending);
+      if (skipIf(!goesOn || (!indented && mayBeBelow(pending)))) {
+        return;
+      } else if (!goesOn) {
+        throw noRule();
+      } else if (notation.is(Part.LINES, "alternatives") && !pending && !atEnd()) {
+        close();
+        open = in.place();
+      }
+    }
+    alternatives();
+  }
+
+  /** Whether a line with no head and no bar is more of the alternative above it. */
+  private boolean goesOn(boolean indented, boolean pending) {
+    if (atEnd() || notation.sign(Part.END) != null) {
+      return true;
+    } else if (afterGap) {
+      return indented && pending;
+    } else if (notation.is(Part.ARROW, Part.NONE) && !indented) {
+      return false;
+    }
+    boolean colon = isColon() && !layout.doubleSpaced;
+    return indented || pending || colon || notation.is(Part.LINES, "wrapped");
+  }
+
+  /** A rule may go on without indentation, but a closing word or the start may stand there too. */
+  private boolean mayBeBelow(boolean pending) {
+    String line = in.text.substring(in.at, in.lineEnd()).strip();
+    return pending ? line.equalsIgnoreCase("end") : !atEnd() && !notation.is(Part.LINES, "wrapped");
+  }
+
+  /** Among rules with arrows, a line such as "Input: a b" is more likely a heading than a rule. */
+  private boolean isHeading(int depth) {
+    if (strays == null || !layout.hasArrows || depth > indent) {
+      return false;
+    }
+    int end = Lexicon.skipSpaces(in.text, Lexicon.headEnd(in.text, in.at, ":"));
+    return end > in.at && ":".equals(Arrows.at(in.text, end, notation.get(Part.ARROW)));
+  }
+
+  /** The rows of a Markdown table begin as alternatives do. */
+  private boolean isTable() {
+    int next = in.lineEnd() + 1;
+    return in.peek() == '|' && Margins.isTableRuler(in.text.substring(Math.min(next, in.text.length()), Math.max(Math.min(next, in.text.length()), in.text.indexOf('\n', next))));
+  }
+
+  private boolean skipIf(boolean stray) {
+    if (strays == null || !stray) {
+      return false;
+    }
+    close();
+    head = null;
+    strays.set(in.at);
+    in.at = in.lineEnd();
+    return true;
   }
 
   /** Some courses head a grammar with G[S]:, which names its start. */
   private void grammarName() {
-    int bracket = in.at + 1;
-    while (Character.isDigit(in.charAt(bracket)) || in.charAt(bracket) == '\'') {
-      bracket++;
+    int end = Lexicon.headingEnd(in.text, in.at);
+    if (end > in.at) {
+      close();
+      in.at = in.text.indexOf('[', in.at) + 1;
+      clauses.add(new Clause.StartDeclaration(Objects.requireNonNull(headName())));
+      in.at = end;
+      in.skipBlanks();
     }
-    if (in.peek() != 'G' || in.charAt(bracket) != '[') {
-      return;
-    }
-    int start = in.at;
-    in.at = bracket + 1;
-    Word name = headName();
-    boolean closed = in.take("]");
-    in.skipSpaces();
-    if (name == null || !closed || !in.take(":")) {
-      in.at = start;
-      return;
-    }
-    close();
-    clauses.add(new Clause.StartDeclaration(name));
-    in.skipBlanks();
+  }
+
+  private boolean isDirective(boolean inBody) {
+    boolean attachment =
+        in.sees("%empty")
+            || in.sees(Actions.DIRECTIVE)
+            || (in.sees("%prec") && !in.sees("%precedence"));
+    return DirectiveParser.beginsAt(in.text, in.at)
+        || (in.peek() == '%' && !attachment && !inBody);
   }
 
   private void directive() {
-    clauses.addAll(DirectiveParser.parse(in));
-    if (clauses.get(clauses.size() - 1) instanceof Clause.Notation notation) {
-      extended = notation.extended();
+    for (Clause clause : DirectiveParser.parse(in)) {
+      clauses.add(clause);
+      if (clause instanceof Clause.Ebnf ebnf) {
+        body.declare(ebnf.extended());
+      }
     }
   }
 
-  private boolean atAttachment() {
-    return in.sees("%empty")
-        || in.sees(Actions.DIRECTIVE)
-        || (in.sees("%prec") && !in.sees("%precedence"));
+  private boolean isColon() {
+    return arrow.equals(":");
+  }
+
+  private static boolean isUsual(String sign) {
+    return Lexicon.ARROWS.contains(sign);
   }
 
   /**
    * Reads a head and its arrow, if they stand here.
    *
-   * @param inBody whether a colon is more likely a terminal of the rule above
+   * @param inBody whether a sign that is also an operator is more likely one of the rule above
    */
   private boolean beginRule(boolean inBody) {
     int start = in.at;
-    for (int from : new int[] {afterLabel(), start}) {
+    for (int from : new int[] {Lexicon.labelEnd(in.text, start), start}) {
       in.at = from;
       Word name = headName();
-      String arrow = name == null ? null : arrowAfterHead();
-      if (arrow != null && !(inBody && (arrow.equals(":") || arrow.equals(":=")))) {
+      String sign = name == null ? null : arrowAfterHead(start);
+      if (sign != null && !(inBody && (sign.equals(":") || sign.equals(":=") || !isUsual(sign)))) {
         close();
         head = name;
-        colon = arrow.equals(":");
+        arrow = sign;
+        opensRule = true;
+        body.endWith(isColon() && notation.sign(Part.END) == null ? ";" : notation.sign(Part.END));
         in.skipBlanks();
         open = in.place(from);
         return true;
@@ -137,84 +225,55 @@ final class RuleParser {
     return false;
   }
 
-  /**
-   * The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code ③}, {@code •}.
-   */
-  private int afterLabel() {
-    int at = in.at + ("([".indexOf(in.peek()) >= 0 ? 1 : 0);
-    int digits = at;
-    while (Character.isDigit(in.charAt(at))) {
-      at++;
-    }
-    if (in.peek() >= '①' && in.peek() <= '⒛') {
-      at++;
-    } else if (at > digits && ".)]: \t".indexOf(in.charAt(at)) >= 0) {
-      at++;
-    } else {
-      at = "•◦▪-*".indexOf(in.peek()) >= 0 && in.charAt(in.at + 1) == ' ' ? in.at + 1 : in.at;
-    }
-    while (in.charAt(at) == ' ' || in.charAt(at) == '\t') {
-      at++;
-    }
-    return at;
-  }
-
   private @Nullable Word headName() {
     int start = in.at;
-    // Bison's names for mid-rule actions, such as $@1, come back in a grammar that was written out.
-    String sign = in.sees("$@") ? "$@" : "@";
-    int word = in.sees(sign) ? start + sign.length() : start;
-    int end = Math.max(Lexicon.angledEnd(in.text, start), Lexicon.compoundEnd(in.text, word, "-."));
-    in.at = end;
-    return end == word ? null : new Word(in.text.substring(start, end), false, in.place(start));
+    in.at = Lexicon.headEnd(in.text, start, notation.get(Part.ARROW));
+    return in.at == start
+        ? null
+        : new Word(in.text.substring(start, in.at), false, in.place(start));
   }
 
   /** Yacc's layout puts the colon on the line after the head. */
-  private @Nullable String arrowAfterHead() {
+  private @Nullable String arrowAfterHead(int lineStart) {
     in.skipBlanks();
+    boolean row = notation.is(Part.ARROW, Part.NONE) && layout.starts.get(lineStart);
+    if (row && (in.sees(":") || Lexicon.arrowAt(in.text, in.at) == null)) {
+      return Part.NONE;
+    }
+    boolean sameLine = !in.atLineEnd();
     while (in.atLineEnd() && !in.atEnd() && (open == null || !body.isEmpty())) {
       in.at++;
       in.skipBlanks();
     }
-    return arrow();
-  }
-
-  private @Nullable String arrow() {
-    for (String arrow : Lexicon.ARROWS) {
-      if (in.take(arrow)) {
-        return arrow;
-      }
+    String sign = Arrows.at(in.text, in.at, notation.get(Part.ARROW));
+    if (sign == null || !(sameLine || isUsual(sign) || layout.starts.get(lineStart))) {
+      return null;
     }
-    return null;
+    in.at += sign.length();
+    return sign;
   }
 
-  /** A line with no head: another alternative, or more of the one above. */
-  private void goOn(boolean mayContinue) {
+  /** Reads the bar or the arrow with which a line begins another alternative, if it does. */
+  private boolean nextAlternative() {
     int start = in.at;
-    in.at = afterLabel();
-    if (head != null && ((in.sees("|") && !in.sees("||")) || in.sees("→") || in.sees("->"))) {
-      Place place = in.place();
-      in.at += in.sees("->") ? 2 : 1;
+    in.at = Lexicon.labelEnd(in.text, start);
+    Place place = in.place();
+    if (head != null && (body.takeBar() || in.take("→") || in.take("->"))) {
       close();
       open = place;
-      return;
+      return true;
     }
     in.at = start;
-    if (!mayContinue) {
-      throw noRule();
-    }
+    return false;
   }
 
   private SyntaxException noRule() {
     String line = in.text.substring(in.at, in.lineEnd()).strip();
     if (line.startsWith("|")) {
       return in.error("this alternative has no rule above it", SHAPE);
-    }
-    int start = in.at;
-    if (arrow() != null) {
-      return new SyntaxException(in.place(start), "this rule has no name before its arrow", SHAPE);
-    }
-    if (line.contains("→") || line.contains("->") || line.contains("::=")) {
+    } else if (Lexicon.arrowAt(line, 0) != null) {
+      return in.error("this rule has no name before its arrow", SHAPE);
+    } else if (line.contains("→") || line.contains("->") || line.contains("::=")) {
       return in.error(
           "a rule has just one name before its arrow",
           "Write a name of several words as two_words or <two words>, and without quotes.");
@@ -227,15 +286,16 @@ final class RuleParser {
 
   private void alternatives() {
     for (in.skipBlanks(); !in.atLineEnd(); in.skipBlanks()) {
-      if (in.sees("|") && !in.sees("||") && !brackets.isInside()) {
+      if (body.isInsideBrackets()) {
+        body.element();
+      } else if (body.takeBar()) {
         close();
-        in.at++;
         in.skipBlanks();
         open = in.place();
       } else if (!body.isEmpty() && atMarginNumber()) {
         in.at = in.lineEnd();
-      } else if (!(colon && in.peek() == ';' && !brackets.isInside() && endRule())) {
-        element();
+      } else if (!endRule() && !nextRule()) {
+        body.element();
       }
     }
   }
@@ -247,85 +307,67 @@ final class RuleParser {
     return apart && MARGIN_NUMBER.matcher(in.text).region(in.at, in.text.length()).lookingAt();
   }
 
-  /** A semicolon closes a colon rule where the line ends or another rule begins. */
+  private boolean atEnd() {
+    return body.endLength() > 0;
+  }
+
+  /** The sign closes a rule where the line ends or another rule begins. */
   private boolean endRule() {
-    int start = in.at++;
+    if (!atEnd()) {
+      return false;
+    }
+    int start = in.at;
+    in.at += body.endLength();
     in.skipBlanks();
-    if (in.atLineEnd()) {
+    if (in.atLineEnd() && (isColon() || !goesOnBelow())) {
       close();
       return true;
     }
-    boolean another = beginRule(false);
+    boolean another = isColon() ? beginRule(false) : nextRule();
     in.at = another ? in.at : start;
     return another;
   }
 
-  private void element() {
-    Place place = in.place();
-    String code = Actions.read(in);
-    if (brackets.isInside() && (code != null || in.sees("%prec"))) {
-      throw new SyntaxException(
-          place,
-          "an action or %prec cannot stand inside brackets",
-          "Give this part a rule of its own.");
-    }
-    if (code == null && in.sees("%prec") && !Lexicon.isWordPart(in.charAt(in.at + 5))) {
-      in.take("%prec");
-      in.skipBlanks();
-      if (in.atLineEnd() || (in.peek() == '|' && !in.sees("||"))) {
-        throw in.error(
-            "%prec needs the name of a precedence level", "For example: E -> - E %prec UMINUS");
-      }
-      precedence = word();
-    } else if (action != null) {
-      throw new SyntaxException(
-          place,
-          "an action must be the end of its alternative",
-          "Move it to the end, or give it an empty rule of its own.");
-    } else if (code != null) {
-      action = code;
-    } else {
-      Word sign = extended ? brackets.read(body) : null;
-      body.add(sign == null ? word() : sign);
-    }
+  /** Above a bar or the real end of the rule, the sign is a terminal. */
+  private boolean goesOnBelow() {
+    int here = in.at;
+    in.at = Lexicon.skipSpaces(in.text, here + 1);
+    boolean more = body.takeBar() || atEnd();
+    in.at = here;
+    return more;
   }
 
-  private Word word() {
-    Place place = in.place();
-    if (Quotes.opens(in.peek())) {
-      return new Word(Quotes.read(in), true, place);
+  /** Begins another rule in the same line, perhaps after a comma or a semicolon. */
+  private boolean nextRule() {
+    if (!notation.is(Part.RULES, "several")) {
+      return false;
     }
     int start = in.at;
-    do {
-      int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
-      in.at = name > in.at ? name : Lexicon.operatorEnd(in.text, in.at);
-    } while (!endsWord());
-    return new Word(in.text.substring(start, in.at), false, place);
-  }
-
-  private boolean endsWord() {
-    char c = in.peek();
-    // Spelt with a space after it, a backslash cannot be taken for LaTeX when the rule is read
-    // again.
-    return Character.isWhitespace(c)
-        || in.charAt(in.at - 1) == '\\'
-        || Quotes.opens(c)
-        || in.atComment()
-        || (extended && c != '|' && BracketParser.isSign(c))
-        || (c == '|' && !in.sees("||"))
-        || (c == ';' && colon)
-        || (c == '{' && Actions.end(in) >= 0);
+    char sign = in.peek();
+    in.at += BodyParser.RULE_SEPARATORS.indexOf(sign) >= 0 ? 1 : 0;
+    in.skipBlanks();
+    if (in.atLineEnd() && !body.isEmpty() && (sign == separator || sign == '。')) {
+      return true;
+    }
+    int label = Character.isDigit(in.peek()) && in.charAt(in.at + 1) == ' ' ? in.at : Lexicon.labelEnd(in.text, in.at);
+    int end = Lexicon.headEnd(in.text, label, arrow);
+    if (end > label
+        && "-*".indexOf(in.peek()) < 0
+        && in.text.startsWith(arrow, Lexicon.skipSpaces(in.text, end))
+        && (label > in.at || !Character.isDigit(in.peek()))
+        && beginRule(false)) {
+      separator = sign;
+      return true;
+    }
+    in.at = start;
+    return false;
   }
 
   private void close() {
-    brackets.finish();
     if (open != null && head != null) {
-      clauses.add(
-          new Clause.Alternative(head, List.copyOf(body), precedence, action, open, extended));
+      clauses.add(body.finish(head, open, opensRule ? arrow : null));
     }
     open = null;
-    body.clear();
-    precedence = null;
-    action = null;
+    opensRule = false;
   }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a definition into clauses that mean just that, and clauses into text. */
 final class Speller {
-  private static final Place NOWHERE = new Place("", 1, 1);
+  static final Place NOWHERE = new Place("", 1, 1);
 
   private final Set<String> heads;
   private final boolean quoteWords;
@@ -59,7 +59,7 @@ final class Speller {
     Brackets brackets = Brackets.of(definition);
     boolean extended = !brackets.isEmpty();
     if (extended) {
-      clauses.add(new Clause.Notation(true));
+      clauses.add(new Clause.Ebnf(true));
     }
     for (Rule rule : rules) {
       if (brackets.bracket(rule.lhs()) != null) {
@@ -75,7 +75,8 @@ final class Speller {
               precedence,
               rule.action(),
               Objects.requireNonNullElse(rule.place(), NOWHERE),
-              extended));
+              extended,
+              null));
     }
     return clauses;
   }
@@ -106,24 +107,29 @@ final class Speller {
   }
 
   private boolean isSafe(String name) {
-    if (Lexicon.meansEmpty(name) || name.equals("//") || !Typography.fold(name).equals(name)) {
-      return false;
-    }
-    if (isWord(name)) {
-      return !quoteWords || name.length() == 1 || Lexicon.isCustomary(name);
-    }
-    return Lexicon.operatorEnd(name, 0) == name.length()
-        && "|$%{}'\"\\→ ".indexOf(name.charAt(0)) < 0
-        && !name.isBlank();
+    return !needsQuotes(name)
+        && !(quoteWords && name.length() > 1)
+        && "{}%".indexOf(name.charAt(0)) < 0;
   }
 
-  /** Clauses as lines. Alternatives of one head that follow one another share a rule. */
+  /** Whether a terminal between spaces would be read as something else, in any grammar. */
+  static boolean needsQuotes(String name) {
+    if (Lexicon.meansEmpty(name) || name.isBlank() || !Typography.fold(name).equals(name)) {
+      return true;
+    }
+    return !isWord(name)
+        && (Lexicon.operatorEnd(name, 0) < name.length()
+            || List.of("|", "$", "'", "\"", "\\", "→", "->", "//", "...", "..").contains(name));
+  }
+
+  /** Clauses as lines. Alternatives share a rule as they did when they were typed. */
   static String text(List<Clause> clauses) {
     StringBuilder text = new StringBuilder();
     Clause last = null;
-    for (Clause clause : withNotation(clauses)) {
+    for (Clause clause : withEbnfLines(clauses)) {
       if (clause instanceof Clause.Alternative next
           && last instanceof Clause.Alternative before
+          && next.arrow() == null
           && next.head().text().equals(before.head().text())) {
         boolean fits = text.length() - text.lastIndexOf("\n") + next.bodySpelling().length() < 80;
         text.append(fits ? " | " : "\n  | ").append(next.bodySpelling());
@@ -140,23 +146,23 @@ final class Speller {
   }
 
   /** With {@code %ebnf} and {@code %bnf} just where the notation changes, whatever was dropped. */
-  private static List<Clause> withNotation(List<Clause> clauses) {
+  private static List<Clause> withEbnfLines(List<Clause> clauses) {
     List<Clause> lines = new ArrayList<>();
     boolean declared = false;
     boolean current = false;
     for (Clause clause : clauses) {
-      declared = clause instanceof Clause.Notation notation ? notation.extended() : declared;
+      declared = clause instanceof Clause.Ebnf ebnf ? ebnf.extended() : declared;
       boolean needed = clause instanceof Clause.Alternative rule ? rule.extended() : declared;
       if (needed != current) {
-        lines.add(new Clause.Notation(needed));
+        lines.add(new Clause.Ebnf(needed));
         current = needed;
       }
-      if (!(clause instanceof Clause.Notation)) {
+      if (!(clause instanceof Clause.Ebnf)) {
         lines.add(clause);
       }
     }
     if (declared != current) {
-      lines.add(new Clause.Notation(declared));
+      lines.add(new Clause.Ebnf(declared));
     }
     return lines;
   }

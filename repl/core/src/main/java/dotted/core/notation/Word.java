@@ -9,7 +9,7 @@ record Word(String text, boolean quoted, Place place) {
   /** The word as it is typed. */
   String spelling() {
     if (quoted) {
-      return Quotes.quote(text, text.contains("'") ? '"' : '\'');
+      return Quotes.always(text);
     }
     // With just one space after it, <a and b> would come back as one name.
     int bracket = text.lastIndexOf('<');

@@ -1,40 +1,93 @@
 package dotted.core.notation;
 
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts words into symbols, given the names that the whole grammar defines and declares. */
 final class WordCutter {
-  private final Set<String> heads;
-  private final Set<String> known = new HashSet<>();
-  private final int longest;
+  private final Names names;
+  private final String symbols;
   private final boolean angledHeads;
   private final boolean letterHeads;
   private final Map<String, List<String>> split = new LinkedHashMap<>();
-  private boolean letters;
 
-  WordCutter(Set<String> heads, Set<String> declared) {
-    this.heads = heads;
-    known.addAll(heads);
-    known.addAll(declared);
-    longest = known.stream().mapToInt(String::length).max().orElse(0);
-    letterHeads = heads.stream().allMatch(Lexicon::isLetterName);
-    angledHeads = heads.stream().anyMatch(head -> head.startsWith("<"));
-  }
+  /** Null where words stay whole. */
+  private final @Nullable Letters letters;
 
   /** Settles whether words split into letters, from all the alternatives that were typed. */
-  void decide(Splitting splitting, List<List<Word>> bodies) {
-    letters =
-        splitting == Splitting.ON
-            || (splitting == Splitting.AUTO
-                && letterHeads
-                && bodies.stream().anyMatch(this::glues));
+  WordCutter(Names names, Splitting splitting, Notation notation, List<List<Word>> bodies) {
+    this.names = names;
+    symbols = notation.get(Part.SYMBOLS);
+    letterHeads = names.heads.stream().allMatch(Lexicon::isLetterName);
+    angledHeads = names.heads.stream().anyMatch(head -> head.startsWith("<"));
+    if (symbols.equals("glued")) {
+      letters = alphabet(bodies);
+    } else if (splitting == Splitting.ON) {
+      letters = new CustomaryNames(names);
+    } else if (splitting == Splitting.AUTO && letterHeads && mayGlue(bodies)) {
+      Letters rule = symbols.equals("customary") ? new CustomaryNames(names) : alphabet(bodies);
+      letters = bodies.stream().anyMatch(body -> glues(body, rule)) ? rule : null;
+    } else {
+      letters = null;
+    }
+  }
+
+  private boolean mayGlue(List<List<Word>> bodies) {
+    for (List<Word> body : bodies) {
+      for (String word : looseWords(body)) {
+        for (int i = 0; word.length() > 1 && i < word.length(); i++) {
+          if (names.end(word, i, true) > i) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean glues(List<Word> body, Letters rule) {
+    return looseWords(body).stream().anyMatch(word -> rule.glues(word, body.size() == 1));
+  }
+
+  private Alphabet alphabet(List<List<Word>> bodies) {
+    List<String> words = new ArrayList<>();
+    Set<String> spaced = new HashSet<>();
+    for (List<Word> body : bodies) {
+      words.addAll(looseWords(body));
+      for (Word word : body) {
+        if (word.text().length() == 1) {
+          words.add(word.text());
+        } else if (body.size() > 1 && body.stream().noneMatch(BracketParser::isPostfix)) {
+          spaced.add(word.text());
+        }
+      }
+    }
+    return new Alphabet(names, words, spaced);
+  }
+
+  /** The words of an alternative that nothing holds together. */
+  private List<String> looseWords(List<Word> body) {
+    List<String> loose = new ArrayList<>();
+    for (Word word : isEmptyString(body) ? List.<Word>of() : body) {
+      for (String piece : word.quoted() ? List.<String>of() : pieces(word.text())) {
+        if (isLoose(piece)) {
+          loose.add(piece);
+        }
+      }
+    }
+    return loose;
+  }
+
+  private boolean isLoose(String piece) {
+    return !names.contains(piece) && wordEnd(piece, 0) == piece.length();
   }
 
   /** The words that were split into letters, with their parts. */
@@ -42,32 +95,48 @@ final class WordCutter {
     return split;
   }
 
+  /** Those of them that might as well be names. */
+  List<String> doubtful() {
+    return letters instanceof Alphabet alphabet
+        ? alphabet.doubtful().stream().filter(split::containsKey).toList()
+        : List.of();
+  }
+
   boolean isEmptyString(List<Word> body) {
     return body.size() == 1
         && !body.get(0).quoted()
         && Lexicon.meansEmpty(body.get(0).text())
-        && !known.contains(body.get(0).text());
+        && !names.contains(body.get(0).text());
   }
 
   /** The symbols of an unquoted word. */
   List<String> cut(String text) {
-    List<String> symbols = new ArrayList<>();
+    if (symbols.equals("spaced")) {
+      return List.of(text);
+    }
+    List<String> all = new ArrayList<>();
+    if (symbols.equals("letters")) {
+      for (int at = 0; at < text.length(); at += all.get(all.size() - 1).length()) {
+        all.add(text.substring(at, names.symbolEnd(text, at)));
+      }
+      return all;
+    }
     for (String piece : pieces(text)) {
-      List<String> parts = letters && isLoose(piece) ? letters(piece) : List.of(piece);
+      List<String> parts = letters != null && isLoose(piece) ? letters.cut(piece) : List.of(piece);
       if (parts.size() > 1) {
         split.put(piece, parts);
       }
-      symbols.addAll(parts);
+      all.addAll(parts);
     }
-    return symbols;
+    return all;
   }
 
-  /** Parts words from brackets and operators. */
+  /** Separates words from brackets and operators. */
   private List<String> pieces(String text) {
     List<String> pieces = new ArrayList<>();
     int at = 0;
     while (at < text.length()) {
-      int end = Math.max(knownEnd(text, at), plainEnd(text, at));
+      int end = Math.max(names.end(text, at, false), plainEnd(text, at));
       if (text.charAt(at) != ' ') {
         pieces.add(text.substring(at, end));
       }
@@ -76,14 +145,16 @@ final class WordCutter {
     return pieces;
   }
 
-  private int knownEnd(String text, int at) {
-    for (int end = Math.min(text.length(), at + longest); end > at; end--) {
-      boolean midWord = end < text.length() && Lexicon.wordEnd(text, end - 1) > end;
-      if (!midWord && known.contains(text.substring(at, end))) {
-        return end;
-      }
+  /** A word goes on past the sign of a nonterminal such as E*. */
+  private int wordEnd(String text, int at) {
+    int end = Lexicon.wordEnd(text, at);
+    while (end > at
+        && end < text.length()
+        && letterHeads
+        && names.heads.contains(text.substring(end - 1, end + 1))) {
+      end = Lexicon.wordEnd(text, end + 1);
     }
-    return at;
+    return end;
   }
 
   private int plainEnd(String text, int at) {
@@ -94,11 +165,17 @@ final class WordCutter {
       boolean brackets =
           !angledHeads
               && Arrays.stream(inner.split("[ .-]"))
-                  .anyMatch(part -> heads.contains(part) || (part.length() < 4 && holdsHead(part)));
+                  .anyMatch(
+                      part -> names.heads.contains(part) || (part.length() < 4 && holdsHead(part)));
       return brackets ? at + 1 : angled;
     }
-    int word = Lexicon.wordEnd(text, at);
+    int word = wordEnd(text, at);
     if (word == at) {
+      int number = Lexicon.wordEnd(text, at + 1);
+      if (angledHeads && !symbols.equals("customary") && number > at + 1
+          && text.charAt(at) == '<' && text.startsWith(">", number)) {
+        return number + 1;
+      }
       return text.startsWith("%empty", at) ? at + "%empty".length() : Lexicon.operatorEnd(text, at);
     }
     // end-if is a name; id-id and exp-term are differences.
@@ -109,89 +186,11 @@ final class WordCutter {
   }
 
   private boolean isOperand(String part) {
-    return part.length() < 2 || known.contains(part) || part.equals("id") || part.equals("num");
-  }
-
-  private boolean glues(List<Word> body) {
-    for (Word word : isEmptyString(body) ? List.<Word>of() : body) {
-      for (String piece : word.quoted() ? List.<String>of() : pieces(word.text())) {
-        if (isLoose(piece) && isGlued(letters(piece), body.size() == 1)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /**
-   * A keyword may hold a nonterminal's letter by chance: the E of WHERE, the s of stop. So capitals
-   * with no rule yet count as glued only if they are those that exercises use, as in ABC.
-   */
-  private boolean isGlued(List<String> parts, boolean alone) {
-    List<String> found = parts.stream().filter(heads::contains).toList();
-    if (parts.size() < 2 || found.isEmpty()) {
-      return false;
-    }
-    String word = String.join("", parts);
-    int others = parts.size() - found.size();
-    if (others == 0 || word.contains("'")) {
-      return true;
-    }
-    if (word.chars().allMatch(c -> Character.isUpperCase(c) || c == '_')) {
-      return word.chars().allMatch(c -> "ABCDSXYZ".indexOf(c) >= 0);
-    }
-    boolean spelledOut = word.chars().allMatch(c -> Character.isLowerCase(c) || c == '_');
-    return !spelledOut || (alone && parts.size() <= 4);
+    return part.length() < 2 || names.contains(part) || part.equals("id") || part.equals("num");
   }
 
   private boolean holdsHead(String word) {
     return word.codePoints()
-        .anyMatch(c -> Character.isUpperCase(c) && heads.contains(Character.toString(c)));
-  }
-
-  /** Whether a piece is a word that nothing holds together. */
-  private boolean isLoose(String piece) {
-    if (known.contains(piece)
-        || Lexicon.wordEnd(piece, 0) < piece.length()
-        || Lexicon.isCustomary(piece)) {
-      return false;
-    }
-    boolean keyword =
-        piece.equals(piece.toUpperCase(Locale.ROOT))
-            && Lexicon.isCustomary(piece.toLowerCase(Locale.ROOT));
-    return !keyword
-        || (piece.length() == 2
-            && heads.contains(piece.substring(1))
-            && heads.contains(piece.substring(0, 1)));
-  }
-
-  private List<String> letters(String word) {
-    List<String> parts = new ArrayList<>();
-    int at = 0;
-    while (at < word.length()) {
-      int end = Math.max(word.offsetByCodePoints(at, 1), customaryEnd(word, at));
-      for (int to = Math.min(word.length(), at + longest); to > end; to--) {
-        end = known.contains(word.substring(at, to)) ? to : end;
-      }
-      while (end < word.length()
-          && (word.charAt(end) == '\''
-              || Lexicon.isSubscript(word.charAt(end))
-              || Typography.isMark(word.charAt(end)))) {
-        end++;
-      }
-      parts.add(word.substring(at, end));
-      at = end;
-    }
-    return parts;
-  }
-
-  /** A customary name counts where it is a whole run of small letters, as in ifEthenS. */
-  private static int customaryEnd(String word, int at) {
-    int end = at;
-    while (end < word.length() && Character.isLowerCase(word.charAt(end))) {
-      end++;
-    }
-    boolean whole = at == 0 || !Character.isLowerCase(word.charAt(at - 1));
-    return whole && Lexicon.isCustomary(word.substring(at, end)) ? end : at;
+        .anyMatch(c -> Character.isUpperCase(c) && names.heads.contains(Character.toString(c)));
   }
 }

@@ -1,5 +1,6 @@
 package dotted.engine.answer;
 
+import dotted.core.convention.Doubt;
 import com.google.gson.JsonObject;
 import dotted.core.grammar.Place;
 import dotted.engine.view.Block;
@@ -13,7 +14,7 @@ import java.util.List;
  *
  * @param line the text of the line that it is in, or empty
  */
-public record ErrorResult(String message, String hint, Place place, String line) implements Result {
+public record ErrorResult(String message, String hint, Place place, String line, List<Doubt> doubts) implements Result {
   /** How much of a long line is shown on each side of the place. */
   private static final int REACH = 60;
 
@@ -39,6 +40,9 @@ public record ErrorResult(String message, String hint, Place place, String line)
     json.addProperty("column", place.column());
     json.addProperty("file", place.file().isEmpty() ? null : place.file());
     json.addProperty("hint", hint);
+    if (!doubts.isEmpty()) {
+      json.add("doubts", DoubtText.json(doubts));
+    }
     return json;
   }
 
@@ -67,6 +71,6 @@ public record ErrorResult(String message, String hint, Place place, String line)
     if (!hint.isEmpty()) {
       blocks.add(new Block.Note(Block.Note.Kind.HINT, Text.plain(hint)));
     }
-    return new View(blocks);
+    return new View(blocks).then(DoubtText.view(doubts));
   }
 }

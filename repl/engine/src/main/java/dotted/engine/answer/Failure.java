@@ -1,5 +1,6 @@
 package dotted.engine.answer;
 
+import dotted.core.convention.Doubt;
 import dotted.core.grammar.Place;
 import dotted.engine.view.Text;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Failure extends RuntimeException {
   private final @Nullable Place place;
   private final String hint;
+  private List<Doubt> doubts = List.of();
 
   /**
    * A failure at some place.
@@ -37,6 +39,17 @@ public final class Failure extends RuntimeException {
             ? ""
             : "Did you mean " + Text.list(near.stream().map(Text::plain).toList(), "or") + "? ";
     return new Failure(place, message, guess + hint);
+  }
+
+  /** The same failure, with the ways of reading its statement that would get past it. */
+  public Failure with(List<Doubt> others) {
+    Failure failure = new Failure(place, String.valueOf(getMessage()), hint);
+    failure.doubts = List.copyOf(others);
+    return failure;
+  }
+
+  public List<Doubt> doubts() {
+    return doubts;
   }
 
   public @Nullable Place place() {

@@ -35,7 +35,7 @@ final class Completer {
   private static final List<String> DIRECTIVES =
       List.of(
           "%start",
-          "%token", "%left", "%right", "%nonassoc", "%precedence", "%prec", "%empty", "%ebnf");
+          "%token", "%left", "%right", "%nonassoc", "%precedence", "%prec", "%empty", "%ebnf", "%notation");
 
   private final Usages usages;
   private final Workspace workspace;

@@ -1,5 +1,7 @@
 package dotted.engine.command;
 
+import dotted.core.convention.Doubt;
+import dotted.engine.answer.DoubtText;
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
@@ -29,6 +31,7 @@ public final class Context {
   private final Host host;
   private final Budget budget;
   private final List<Block.Note> remarks = new ArrayList<>();
+  private final List<Block.Note> onText = new ArrayList<>();
   private final List<Block> shown = new ArrayList<>();
 
   public Context(Workspace workspace, Host host, Budget budget) {
@@ -126,9 +129,27 @@ public final class Context {
     remarks.add(new Block.Note(Block.Note.Kind.NOTE, spelling().text(pattern, arguments)));
   }
 
+  /** Adds a remark on a statement's own text, which stays true whatever rules follow it. */
+  public void remarkOnText(String pattern, Object... arguments) {
+    remark(pattern, arguments);
+    onText.add(remarks.get(remarks.size() - 1));
+  }
+
+  public List<Block.Note> remarksOnText() {
+    return List.copyOf(onText);
+  }
+
   /** Adds a warning above the answer. */
   public void warn(String pattern, Object... arguments) {
     remarks.add(new Block.Note(Block.Note.Kind.WARNING, spelling().text(pattern, arguments)));
+  }
+
+  /** Says in a line that the answer rests on a doubtful reading of the grammar, if it does. */
+  public void recallDoubts() {
+    List<Doubt> doubts = workspace.current().source().draft().doubts();
+    if (!doubts.isEmpty() && remarks.stream().noneMatch(note -> note.kind() == Block.Note.Kind.DOUBT)) {
+      remarks.add(DoubtText.recall(doubts));
+    }
   }
 
   /** Passes on a remark or warning of another statement. */

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into text. Unicode is recognised, and a code page is never guessed: a byte that
+ * Turns bytes into text. Unicode is recognised, and a code page is never assumed: a byte that
  * cannot be read becomes {@link #UNREADABLE}, and is refused later if it stands where it matters.
  */
 public final class Encodings {
@@ -95,7 +95,7 @@ public final class Encodings {
         .replace('\r', '\n');
   }
 
-  private static boolean isUtf8(byte[] bytes) {
+  static boolean isUtf8(byte[] bytes) {
     try {
       StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
       return true;

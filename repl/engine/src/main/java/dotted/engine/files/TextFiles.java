@@ -1,5 +1,6 @@
 package dotted.engine.files;
 
+import java.util.List;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
@@ -39,14 +40,25 @@ public final class TextFiles {
    * @param codePage how to read it if it is not Unicode
    */
   public static String read(Path file, @Nullable Place place, Charset codePage, Budget budget) {
+    byte[] bytes = bytes(file, place, budget);
+    String text = Encodings.decode(bytes, Encodings.unicodeForm(bytes), codePage);
+    Encodings.requirePlain(text, file.toString(), place);
+    return text;
+  }
+
+  /** The code pages that fit a file which is not Unicode. A device is not read a second time. */
+  public static List<CodePages.Guess> codePages(Path file, Budget budget) {
+    byte[] bytes = Files.isRegularFile(file) ? bytes(file, null, budget) : new byte[0];
+    return Encodings.isUtf8(bytes) ? List.of() : CodePages.guess(bytes);
+  }
+
+  private static byte[] bytes(Path file, @Nullable Place place, Budget budget) {
     try (InputStream in = Files.newInputStream(file)) {
       // One byte more than the limit is enough to refuse a file, or a device that never ends.
       byte[] bytes =
           in.readNBytes((int) Math.min(Integer.MAX_VALUE - 16, budget.limit(Limit.FILE_SIZE)) + 1);
       budget.check(Limit.FILE_SIZE, bytes.length);
-      String text = Encodings.decode(bytes, Encodings.unicodeForm(bytes), codePage);
-      Encodings.requirePlain(text, file.toString(), place);
-      return text;
+      return bytes;
     } catch (IOException e) {
       throw new Failure(place, "cannot read " + file + ": " + reason(file, e), hint(file));
     }

@@ -1,16 +1,18 @@
 package dotted.engine.statement;
 
+import dotted.core.notation.Lines;
+import dotted.core.notation.Lines.Start;
 import java.util.BitSet;
 import java.util.List;
 
 /**
- * Finds the empty lines that do not end a statement, because the line below them goes on with it.
+ * Finds the empty lines that do not end a statement. What such a line means inside rules is for the
+ * reader of rules to say, which sees the whole text.
  */
 final class Spacing {
   private final List<String> lines;
   private final StatementReader.Commands commands;
   private final int linesApart;
-  private final boolean doubled;
   private final BitSet bridged = new BitSet();
 
   /**
@@ -20,13 +22,14 @@ final class Spacing {
 
   private int runStart;
   private boolean inBody;
-  private boolean inColonRule;
+
+  /** How the rules of the open statement begin. */
+  private Start style = Start.NOTHING;
 
   private Spacing(List<String> lines, StatementReader.Commands commands, int linesApart) {
     this.lines = lines;
     this.commands = commands;
     this.linesApart = linesApart;
-    doubled = isDouble(lines);
   }
 
   /**
@@ -38,83 +41,51 @@ final class Spacing {
   static BitSet bridged(List<String> lines, StatementReader.Commands commands, int linesApart) {
     Spacing spacing = new Spacing(lines, commands, linesApart);
     for (int i = 0; i < lines.size(); i++) {
-      if (!Lines.isVoid(Lines.content(lines.get(i)))) {
+      if (!Statement.isVoid(lines.get(i))) {
         spacing.take(i);
       }
     }
     return spacing.bridged;
   }
 
-  /** Whether an empty line stands between all the lines. */
-  static boolean isDouble(List<String> lines) {
-    for (int i = 1; i < lines.size(); i++) {
-      if (!Lines.isVoid(Lines.content(lines.get(i)))
-          && !Lines.isVoid(Lines.content(lines.get(i - 1)))) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void take(int at) {
     String line = lines.get(at);
-    if (Lines.isCommand(line)) {
+    if (Statement.isCommand(line)) {
       inBody = commands.takesBody(line);
-      inColonRule = false;
+      style = Start.NOTHING;
       runStart = at + 1;
     } else if (inBody) {
       // A body cannot be empty, so an empty line at its start is spacing, and so are those like it
       // further on.
       boolean spaced =
-          Lines.content(lines.get(runStart)).isEmpty() && (above < runStart || at - above == 2);
+          Statement.content(lines.get(runStart)).isEmpty() && (above < runStart || at - above == 2);
       bridged.set(above + 1, spaced ? at : above + 1);
       inBody = spaced || at - above == 1;
-    } else {
-      String plain = Lines.plain(line);
-      if (above >= runStart && at - above > 1 && goesOn(at, plain)) {
-        bridged.set(above + 1, at);
-      }
-      boolean opensBody = plain.startsWith(": ") || plain.startsWith(":\t");
-      inColonRule =
-          Lines.beginsColonRule(plain) || opensBody || (inColonRule && !Lines.hasArrow(plain));
-      inColonRule &= !plain.endsWith(";");
+      runStart = inBody ? runStart : at;
+    }
+    if (!inBody && at >= runStart) {
+      rules(at);
     }
     above = at;
   }
 
-  private boolean goesOn(int at, String plain) {
-    String before = Lines.plain(lines.get(above));
-    boolean isLong = above - runStart >= linesApart;
-    if (Lines.beginsWithArrow(plain)) {
-      return Lines.isName(before) || before.startsWith("<") || isLong;
-    } else if (plain.startsWith("|") || plain.startsWith(";")) {
-      return inColonRule || isLong || (doubled && isOpen(before));
-    } else if (beginsClause(plain)) {
-      return isLong;
+  private void rules(int at) {
+    boolean joined = above - runStart >= linesApart;
+    Start start = joined ? Start.NOTHING : Lines.start(lines.get(at));
+    if (above >= runStart && at - above > 1) {
+      boolean ends = beginsStatement(start) && !lines.get(above).endsWith(":");
+      for (int i = above + 1; !ends && i < at; i++) {
+        bridged.set(i, !Statement.isComment(Statement.content(lines.get(i))));
+      }
+      style = ends ? Start.NOTHING : style;
     }
-    boolean isHeadAlone = before.endsWith(";") && Lines.isName(plain);
-    return (isLong && isHeadAlone && !inColonRule) || isMoreOfAlternative(at, plain, before);
+    style = start.compareTo(style) < 0 ? start : style;
   }
 
-  private boolean isMoreOfAlternative(int at, String plain, String before) {
-    boolean indented = Statement.indent(lines.get(at)) > 0;
-    boolean dangles =
-        before.endsWith("|")
-            || before.endsWith(":")
-            || Lines.hasArrow(before.substring(Math.max(0, before.length() - 2)));
-    return doubled ? indented || dangles || plain.startsWith("}") : indented && dangles;
-  }
-
-  private static boolean beginsClause(String plain) {
-    boolean isAttachment = plain.startsWith("%empty") || plain.startsWith("%prec ");
-    return Lines.hasArrow(plain)
-        || Lines.beginsColonRule(plain)
-        || (plain.startsWith("%") && !isAttachment);
-  }
-
-  /** Whether a line leaves a bracket open, which under %ebnf a bar on the next line belongs to. */
-  private static boolean isOpen(String plain) {
-    long opened = plain.chars().filter(c -> "([{".indexOf(c) >= 0).count();
-    return opened > plain.chars().filter(c -> ")]}".indexOf(c) >= 0).count();
+  /** Only rules like those above do. Other lines may be a heading, or the rest of a rule. */
+  private boolean beginsStatement(Start start) {
+    return start != Start.NOTHING
+        && style != Start.NOTHING
+        && (start == style || start == Start.DECLARATION || style == Start.DECLARATION);
   }
 }

@@ -36,6 +36,29 @@ public record Statement(Kind kind, String text, Place place, @Nullable Title tit
     return line.substring(colon + 1, end);
   }
 
+  static boolean isCommand(String line) {
+    return !commandName(line).isEmpty();
+  }
+
+  /** A line without its indentation. */
+  static String content(String line) {
+    return line.substring(indent(line));
+  }
+
+  static boolean isFence(String content) {
+    return content.startsWith("```") || content.startsWith("~~~");
+  }
+
+  static boolean isComment(String content) {
+    return content.startsWith("#") || content.startsWith("//");
+  }
+
+  /** Whether a line says nothing. */
+  static boolean isVoid(String line) {
+    String content = content(line);
+    return content.isEmpty() || isComment(content) || isFence(content);
+  }
+
   /** The number of spaces, of any kind, with which a line begins. */
   public static int indent(String line) {
     int at = 0;

@@ -1,5 +1,6 @@
 package dotted.engine.statement;
 
+import dotted.core.notation.Lines;
 import dotted.core.grammar.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -14,6 +15,12 @@ public final class StatementReader {
     boolean exists(String name);
 
     boolean takesBody(String line);
+
+    /** Whether a line is a short command but for its colon. */
+    default boolean lacksColon(String line) {
+      String[] words = line.strip().split("\\s+", -1);
+      return words.length < 3 && words[0].matches("\\p{Ll}{2,}") && exists(words[0]);
+    }
   }
 
   private static final List<String> YACC_ONLY =
@@ -38,8 +45,7 @@ public final class StatementReader {
           "%token <");
 
   /**
-   * Each statement has the grammar read and shown again, so thousands in a row would take quadratic
-   * time.
+   * Each statement has the grammar read again, so thousands in a row would take quadratic time.
    */
   private static final int MOST_LINES_APART = 200;
 
@@ -94,7 +100,7 @@ public final class StatementReader {
 
   /** Takes several lines, which may hold a yacc file. The last statement may stay open. */
   public List<Statement> acceptAll(String text) {
-    return accept(text.isEmpty() ? List.of("") : text.lines().toList(), MOST_LINES_APART);
+    return accept(text.isEmpty() ? List.of("") : text.lines().toList(), false);
   }
 
   /**
@@ -104,9 +110,7 @@ public final class StatementReader {
    *     statement
    */
   public List<Statement> readFile(String text, boolean loaded) {
-    List<String> all = text.lines().toList();
-    boolean joined = loaded || (Spacing.isDouble(all) && all.stream().noneMatch(Lines::isCommand));
-    List<Statement> whole = accept(all, joined ? 0 : MOST_LINES_APART);
+    List<Statement> whole = accept(text.lines().toList(), loaded);
     whole.addAll(finish());
     return whole;
   }
@@ -116,8 +120,9 @@ public final class StatementReader {
     List<String> all =
         withoutTitle(
             text.lines()
-                .map(line -> Lines.isFence(line) && !line.contains("*/") ? "" : line)
-                .toList());
+                .map(line -> Statement.isFence(line) && !line.contains("*/") ? "" : line)
+                .toList(),
+            true);
     return new Statement(Statement.Kind.YACC, String.join("\n", all), new Place(file, 1, 1), title);
   }
 
@@ -128,7 +133,7 @@ public final class StatementReader {
   public static String unfenced(String text) {
     String inner = text.strip();
     int last = inner.lastIndexOf('\n');
-    if (last < 0 || !Lines.isFence(inner) || !Lines.isFence(inner.substring(last + 1))) {
+    if (last < 0 || !Statement.isFence(inner) || !Statement.isFence(inner.substring(last + 1))) {
       return text;
     }
     return text.substring(0, Statement.indent(text))
@@ -140,25 +145,32 @@ public final class StatementReader {
     return number + 1;
   }
 
-  private List<String> withoutTitle(List<String> all) {
+  private List<String> withoutTitle(List<String> all, boolean yacc) {
     if (begun) {
       return all;
     }
     for (String line : all) {
-      begun = begun || !Lines.isVoid(Lines.content(line));
+      begun = begun || !Statement.isVoid(line);
     }
-    title = Title.of(all, new Place(file, nextLine(), 1), commands).orElse(null);
+    title = Title.of(all, new Place(file, nextLine(), 1), commands, yacc).orElse(null);
     return title == null ? all : title.erase(all, nextLine());
   }
 
-  private List<Statement> accept(List<String> given, int linesApart) {
-    List<String> all = withoutTitle(given);
-    BitSet bridged = Spacing.bridged(all, commands, linesApart);
-    boolean[] yaccAhead = new boolean[all.size() + 1];
-    for (int i = all.size() - 1; i >= 0; i--) {
-      yaccAhead[i] =
-          Lines.content(all.get(i)).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(all.get(i)));
+  /**
+   * Takes some lines.
+   *
+   * @param joined whether rules in a row are one statement even if there are commands too
+   */
+  private List<Statement> accept(List<String> given, boolean joined) {
+    List<String> unmarked = open == Statement.Kind.YACC ? given : withoutFalseMarks(given);
+    boolean[] yaccAhead = new boolean[given.size() + 1];
+    for (int i = given.size() - 1; i >= 0; i--) {
+      String line = unmarked.get(i);
+      yaccAhead[i] = Statement.content(line).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(line));
     }
+    List<String> all = withoutTitle(unmarked, yaccAhead[0]);
+    boolean rulesOnly = joined || all.stream().noneMatch(Statement::isCommand);
+    BitSet bridged = Spacing.bridged(all, commands, rulesOnly ? 0 : MOST_LINES_APART);
     List<Statement> whole = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       pendingSize += all.get(i).length() + 1;
@@ -173,11 +185,35 @@ public final class StatementReader {
     return whole;
   }
 
+  /** Some courses borrow yacc's %% to set off rules that have arrows. */
+  private static List<String> withoutFalseMarks(List<String> given) {
+    List<String> lines = new ArrayList<>(given);
+    boolean arrows = false;
+    int mark = -1;
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i);
+      if (line.startsWith("%%") && line.strip().length() == 2) {
+        mark = i;
+      } else if (mark >= 0 && !Statement.isVoid(line)) {
+        arrows = Lines.start(line) == Lines.Start.RULE;
+        lines.set(mark, arrows ? "" : lines.get(mark));
+        if (!arrows) {
+          return lines;
+        }
+        mark = -1;
+      }
+    }
+    if (arrows && mark >= 0) {
+      lines.set(mark, "");
+    }
+    return lines;
+  }
+
   private List<Statement> accept(String line, boolean yaccAhead) {
-    String content = Lines.content(line);
+    String content = Statement.content(line);
     if (open == Statement.Kind.COMMAND
         && Statement.commandName(line).isEmpty()
-        && (!fence.isEmpty() || (lines.size() == 1 && Lines.isFence(content)))) {
+        && (!fence.isEmpty() || (lines.size() == 1 && Statement.isFence(content)))) {
       number++;
       lines.add(line);
       if (fence.isEmpty()) {
@@ -194,9 +230,9 @@ public final class StatementReader {
         (open == Statement.Kind.YACC || inComment)
             ? endsYacc(line)
             : !Statement.commandName(line).isEmpty();
-    boolean blank = content.isEmpty() || Lines.isFence(content);
+    boolean blank = content.isEmpty() || Statement.isFence(content);
     List<Statement> whole = new ArrayList<>();
-    if (command || (open == Statement.Kind.YACC ? Lines.isFence(content) : blank && !inComment)) {
+    if (command || (open == Statement.Kind.YACC ? Statement.isFence(content) : blank && !inComment)) {
       whole.addAll(finish());
     }
     number++;
@@ -233,7 +269,7 @@ public final class StatementReader {
         open != Statement.Kind.YACC
             && (inComment || content.startsWith("/*"))
             && !content.contains("*/");
-    if (open != null || !(blank || Lines.isComment(content))) {
+    if (open != null || !(blank || Statement.isComment(content))) {
       open = open == null ? Statement.Kind.RULES : open;
       lines.add(line);
     }
@@ -264,7 +300,7 @@ public final class StatementReader {
   }
 
   private static boolean isYaccMark(String line) {
-    return beginsYacc(Lines.content(line)) && !Lines.content(line).startsWith("%token");
+    return beginsYacc(Statement.content(line)) && !Statement.content(line).startsWith("%token");
   }
 
   private static boolean isDeclarationOrComment(String content) {

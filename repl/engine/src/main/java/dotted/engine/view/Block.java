@@ -75,6 +75,7 @@ public sealed interface Block
     public enum Kind {
       NOTE,
       HINT,
+      DOUBT,
       WARNING,
       ERROR;
 

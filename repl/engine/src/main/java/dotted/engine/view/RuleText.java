@@ -1,5 +1,7 @@
 package dotted.engine.view;
 
+import dotted.core.notation.Quotes;
+import dotted.core.convention.Part;
 import dotted.core.ebnf.Brackets;
 import dotted.core.ebnf.ExtendedRule;
 import dotted.core.ebnf.Term;
@@ -14,9 +16,9 @@ import java.util.Set;
 public record RuleText(Spelling spelling, Set<String> nonterminals) {
   private static final Text BAR = Text.sign(" | ");
 
-  /** A symbol. A terminal that would be taken for a bar or for ε is shown in quotes. */
+  /** A symbol. A terminal that would be taken for something else is shown in quotes. */
   public Text name(String name) {
-    return name(name, "|");
+    return name(name, "");
   }
 
   private Text name(String name, String signs) {
@@ -24,10 +26,8 @@ public record RuleText(Spelling spelling, Set<String> nonterminals) {
       return Text.of(name, Span.Role.NONTERMINAL);
     }
     boolean mistakable =
-        (name.length() == 1 && signs.contains(name))
-            || name.contains(" ")
-            || name.equals(spelling.epsilon());
-    return Text.of(mistakable ? "'" + name + "'" : name, Span.Role.TERMINAL);
+        (name.length() == 1 && signs.contains(name)) || name.equals(spelling.epsilon());
+    return Text.of(mistakable ? "'" + name + "'" : Quotes.spell(name), Span.Role.TERMINAL);
   }
 
   public Text body(List<String> names) {
@@ -41,7 +41,7 @@ public record RuleText(Spelling spelling, Set<String> nonterminals) {
     List<Text> words = new ArrayList<>();
     Term.spell(
         terms,
-        name -> words.add(name(name, "|()[]{}*+?")),
+        name -> words.add(name(name, Part.MARKS)),
         sign ->
             words.add(
                 sign.equals("+")

@@ -1,5 +1,7 @@
 package dotted.engine.view;
 
+import dotted.core.notation.Quotes;
+import java.util.function.UnaryOperator;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Place;
@@ -89,8 +91,23 @@ public record Spelling(String endMarker, String epsilon) {
     return members;
   }
 
+  /** The symbols of a body, with the quotes that it needs to be read again. */
+  private List<Text> body(Production production, UnaryOperator<String> quoting) {
+    List<Text> texts = new ArrayList<>();
+    for (Symbol symbol : production.rhs()) {
+      boolean own = symbol.isTerminal() && !symbol.name().equals(Grammar.END_MARKER);
+      String spelt = own ? quoting.apply(symbol.name()) : symbol.name();
+      texts.add(spelt.equals(symbol.name()) ? symbol(symbol) : Text.of(spelt, Span.Role.TERMINAL));
+    }
+    return texts;
+  }
+
+  private Text rhs(Production production, UnaryOperator<String> quoting) {
+    return production.rhs().isEmpty() ? empty() : Text.join(SPACE, body(production, quoting));
+  }
+
   public Text production(Production production) {
-    return Text.concat(symbol(production.lhs()), ARROW, string(production.rhs()));
+    return Text.concat(symbol(production.lhs()), ARROW, rhs(production, Quotes::spell));
   }
 
   /** A production with its %prec. */
@@ -100,11 +117,11 @@ public record Spelling(String endMarker, String epsilon) {
 
   private static Text precedence(Production production) {
     String name = production.rule().precedence();
-    return name == null ? Text.EMPTY : Text.muted("  %prec " + name);
+    return name == null ? Text.EMPTY : Text.muted("  %prec " + Quotes.spell(name));
   }
 
   public ItemList.Entry entry(LrItem item) {
-    List<Text> body = each(item.core().production().rhs());
+    List<Text> body = body(item.core().production(), Quotes::spell);
     body.add(item.core().dot(), DOT);
     return new ItemList.Entry(
         symbol(item.core().production().lhs()),
@@ -134,9 +151,14 @@ public record Spelling(String endMarker, String epsilon) {
 
   /** Productions with their numbers, arrows aligned. */
   public Table numbered(List<Production> productions) {
+    return numbered(productions, Quotes::spell);
+  }
+
+  /** The same, given how each terminal is spelt in a rule. */
+  public Table numbered(List<Production> productions, UnaryOperator<String> quoting) {
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Production production : productions) {
-      Text body = Text.concat(Text.sign("→ "), string(production.rhs()), precedence(production));
+      Text body = Text.concat(Text.sign("→ "), rhs(production, quoting), precedence(production));
       rows.add(
           Table.row(Text.muted("(" + production.number() + ")"), symbol(production.lhs()), body));
     }

@@ -17,34 +17,44 @@ public final class SavedScript {
   public static final String QUOTE = ">";
 
   private static final String HEADER = "# Dotted workspace, format ";
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
+
+  /** Format 1 knew one notation, and kept the customary names whole when it split words. */
+  private static final String FORMAT_ONE = "\n%notation symbols customary\n%plain";
 
   /** The header may have got some lines above it, such as a title or a fence. */
   private static final int HEADER_REACH = 10;
 
   private SavedScript() {}
 
-  /** Whether some text is a saved workspace; a failure if it is one of a later format. */
-  public static boolean recognize(String text, String file) {
+  /** The format of a saved workspace, or 0 for any other text; a failure for a later format. */
+  public static int format(String text, String file) {
     List<String> head =
         text.lines().limit(HEADER_REACH).map(Typography::fold).map(String::strip).toList();
     int line = 0;
     while (line < head.size() && !head.get(line).startsWith(HEADER)) {
       if (!Statement.commandName(head.get(line++)).isEmpty()) {
-        return false;
+        return 0;
       }
     }
     if (line == head.size()) {
-      return false;
+      return 0;
     }
     String format = head.get(line).substring(HEADER.length()).strip();
-    if (!format.equals(Integer.toString(FORMAT))) {
+    if (!format.matches("[1-" + FORMAT + "]")) {
       throw new Failure(
           new Place(file, line + 1, HEADER.length() + 1),
-          "this workspace has format " + format + ", and this Dotted reads format " + FORMAT,
+          "this workspace has format " + format + ", and this Dotted reads formats 1 to " + FORMAT,
           "Load it with the later Dotted that saved it.");
     }
-    return true;
+    return Integer.parseInt(format);
+  }
+
+  /** A statement of some format as the present one would have it. */
+  public static Statement migrate(Statement saved, int format) {
+    return format == 1 && saved.kind() == Statement.Kind.RULES
+        ? new Statement(saved.kind(), saved.text() + FORMAT_ONE, saved.place(), saved.title())
+        : saved;
   }
 
   public static String write(Workspace workspace) {
@@ -63,6 +73,9 @@ public final class SavedScript {
               + setting.id()
               + " "
               + settings.get(setting));
+    }
+    if (!settings.notation().isUsual()) {
+      lines.add(":set --later notation " + settings.notation());
     }
     List<String> raised = new ArrayList<>();
     for (Limit limit : Limit.values()) {

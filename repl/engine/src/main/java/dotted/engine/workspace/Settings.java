@@ -1,5 +1,6 @@
 package dotted.engine.workspace;
 
+import dotted.core.convention.Notation;
 import dotted.core.budget.Limit;
 import dotted.core.notation.Splitting;
 import dotted.engine.view.Spelling;
@@ -8,9 +9,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** The settings and limits that differ from their defaults. */
-public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
-  public static final Settings DEFAULT = new Settings(Map.of(), Map.of());
+/**
+ * The settings and limits that differ from their defaults.
+ *
+ * @param notation what is stated for every grammar that is begun
+ */
+public record Settings(Map<Setting, String> values, Map<Limit, Long> limits, Notation notation) {
+  public static final Settings DEFAULT = new Settings(Map.of(), Map.of(), Notation.USUAL);
 
   /** How a trace shows the stack. */
   public enum StackStyle {
@@ -59,13 +64,17 @@ public record Settings(Map<Setting, String> values, Map<Limit, Long> limits) {
   public Settings with(Setting setting, String value) {
     Map<Setting, String> changed = new HashMap<>(values);
     changed.put(setting, value);
-    return new Settings(Map.copyOf(changed), limits);
+    return new Settings(Map.copyOf(changed), limits, notation);
   }
 
   public Settings with(Limit limit, long value) {
     Map<Limit, Long> changed = new HashMap<>(limits);
     changed.put(limit, value);
-    return new Settings(values, Map.copyOf(changed));
+    return new Settings(values, Map.copyOf(changed), notation);
+  }
+
+  public Settings with(Notation habit) {
+    return new Settings(values, limits, habit);
   }
 
   public Settings with(Charset encoding) {

@@ -1,5 +1,7 @@
 package dotted.engine.workspace;
 
+import dotted.core.convention.Notation;
+import dotted.core.grammar.Place;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.notation.Draft;
@@ -44,6 +46,11 @@ public record Sheet(
 
   public Sheet with(Draft draft) {
     return with(source.with(draft));
+  }
+
+  /** The sheet with some parts of its notation stated, and its rules read again. */
+  public Sheet with(Notation stated) {
+    return with(source.draft().add(stated.declaration(), new Place("", 1, 1), ""));
   }
 
   public Sheet withMethod(@Nullable Method other) {

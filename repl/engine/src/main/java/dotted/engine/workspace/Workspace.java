@@ -1,7 +1,7 @@
 package dotted.engine.workspace;
 
 import dotted.core.grammar.Definition;
-import dotted.core.notation.Draft;
+import dotted.core.notation.Splitting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +75,13 @@ public final class Workspace {
 
   /** A sheet with nothing on it, which is not in the workspace until it is put there. */
   public Sheet blank(String name) {
-    return Sheet.of(name, Source.empty(settings().splitting()));
+    return blank(name, settings().splitting());
+  }
+
+  /** The same, with another way of splitting words than the one that is set. */
+  public Sheet blank(String name, Splitting splitting) {
+    Sheet sheet = Sheet.of(name, Source.empty(splitting));
+    return settings().notation().isUsual() ? sheet : sheet.with(settings().notation());
   }
 
   /** Puts a sheet in place of any of its name and uses it. A change of grammar can be undone. */
@@ -92,7 +98,7 @@ public final class Workspace {
 
   /** Begins a grammar of some name as exactly a definition, and uses it. */
   public void define(String name, Definition definition) {
-    put(blank(name).with(Draft.empty(settings().splitting()).rewrite(definition)));
+    put(blank(name).with(blank(name).source().draft().rewrite(definition)));
   }
 
   /** Makes all that was done since some state one step of undo. */

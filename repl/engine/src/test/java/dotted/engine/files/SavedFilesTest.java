@@ -132,7 +132,7 @@ class SavedFilesTest {
         "S = a b",
         "start > expr",
         "start - > x",
-        "start expr",
+        "top expr",
         "start x | y",
         "S ? aSb",
         "table slr"

@@ -23,6 +23,13 @@ final class GrammarTexts {
           "NUM", "ID", "'+'", "'*'", "'('", "'\\n'", "'\\''", "'\\0'", "\"<=\"", "\"a b\"", "\"\"",
           "'$'", "'s'", "error", "END");
 
+  private static final List<String> NOTATIONS =
+      List.of(
+          ("arrow none,arrow =,bar /,bar none,empty #,end ;,end .,dollar terminal,separator .,comment #,comment none,"
+                  + "quotes apart,quotes none,symbols glued,symbols letters,symbols spaced,ebnf all,ebnf {}()*,ranges any,"
+                  + "actions {},actions [],actions #,rules several,lines wrapped,lines alternatives,lines skipped,above 1,below 1,grammar 1")
+              .split(","));
+
   private final Dice dice;
 
   GrammarTexts(Dice dice) {
@@ -55,7 +62,18 @@ final class GrammarTexts {
                 dice.pick("%left ", "%right ", "%nonassoc ", "%precedence ") + dice.pick(terminals);
           });
     }
-    String arrow = dice.pick(" → ", " -> ", " ::= ", " : ");
+    boolean odd = dice.oneIn(3);
+    while (odd && dice.oneIn(2)) {
+      lines.add(
+          dice.pick(
+              "%notation " + dice.pick(NOTATIONS),
+              String.join(" ", heads),
+              "T = {" + String.join(", ", terminals) + "}",
+              dice.pick(heads),
+              dice.pick("P:", "3", "A title", "")));
+    }
+    String arrow = odd ? dice.pick(" = ", ">", "\t", "→") : dice.pick(" → ", " -> ", " ::= ", " : ");
+    String end = odd ? dice.pick("", " ;", ".", ",", "\n", " | 0 | ... | 3", " / e") : "";
     String space = dice.oneIn(8) ? "" : " ";
     for (String head : heads) {
       Supplier<String> alternative =
@@ -67,7 +85,8 @@ final class GrammarTexts {
           head
               + arrow
               + alternative.get()
-              + dice.some(2, "", () -> dice.pick(" | ", "\n  | ") + alternative.get()));
+              + dice.some(2, "", () -> dice.pick(" | ", "\n  | ") + alternative.get())
+              + end);
     }
     return String.join("\n", lines);
   }

@@ -1,5 +1,6 @@
 package dotted.engine.fuzz;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import dotted.engine.Session;
 import dotted.engine.answer.Answer;
@@ -47,6 +48,7 @@ final class Trial {
   private volatile String running = "";
   private String workspace = describe(session);
   private int answered;
+  private final List<String> fixes = new ArrayList<>();
 
   Trial(long seed, Path folder) {
     dice = new Dice(seed);
@@ -60,6 +62,7 @@ final class Trial {
     for (int i = 0; i < GARBLED_GRAMMARS; i++) {
       int before = edits.size();
       type(dice.garble(grammars.next()));
+      followFixes();
       if (edits.size() > before) {
         saveAndLoad();
         type(":grammar main");
@@ -104,6 +107,12 @@ final class Trial {
         .forEach(this::execute);
   }
 
+  private void followFixes() {
+    for (int i = 0; i < 4 && !fixes.isEmpty(); i++) {
+      type(dice.pick(fixes));
+    }
+  }
+
   private void assist(String text) {
     int cursor = text.offsetByCodePoints(0, dice.below(text.codePointCount(0, text.length()) + 1));
     try {
@@ -136,6 +145,10 @@ final class Trial {
   }
 
   private void examine(Answer answer) {
+    fixes.clear();
+    if (answer.json().get("doubts") instanceof JsonArray doubts) {
+      doubts.forEach(doubt -> fixes.add(Session.at(doubt, "fix").getAsString()));
+    }
     if (answer.result() instanceof ErrorResult error) {
       if (error.message().contains("internal fault") || error.message().contains("that Java")) {
         fault(error.message(), "");
@@ -179,7 +192,7 @@ final class Trial {
 
   private static String describe(Session session) {
     List<JsonObject> answers = session.all(":grammars\n:set\n:show\n:export yacc");
-    answers.forEach(answer -> answer.remove("remarks"));
+    answers.forEach(answer -> answer.keySet().removeAll(List.of("remarks", "doubts")));
     return answers.toString();
   }
 

@@ -170,8 +170,8 @@ class WorkspaceTest {
 
   @Test
   void aLaterFormatIsRefused() throws IOException {
-    Path saved = Files.writeString(folder.resolve("new"), "# Dotted workspace, format 2\n");
-    assertThat(new Session().error(":load " + saved)).contains("format 2");
+    Path saved = Files.writeString(folder.resolve("new"), "# Dotted workspace, format 3\n");
+    assertThat(new Session().error(":load " + saved)).contains("format 3");
   }
 
   @Test

@@ -52,6 +52,7 @@ final class ConflictsCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Method method = Methods.operand(arguments, context);
     Grammar grammar = context.grammar();
     IntPredicate wanted = wantedStates(arguments, method, context);

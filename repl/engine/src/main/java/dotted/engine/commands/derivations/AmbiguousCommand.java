@@ -37,6 +37,7 @@ final class AmbiguousCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     arguments.end();
     Grammar grammar = context.grammar();
     Spelling spelling = context.spelling();

@@ -31,6 +31,9 @@ record Reading(Grammar grammar, Symbol root, CommandInput source, Forest forest)
     Symbol root = arguments.option("from").map(context::nonterminal).orElse(grammar.start());
     CommandInput source = CommandInput.read(arguments, context);
     Forest forest = Forest.parse(grammar, root, source.symbols(), context.budget());
+    if (!forest.isAccepted()) {
+      context.recallDoubts();
+    }
     return new Reading(grammar, root, source, forest);
   }
 

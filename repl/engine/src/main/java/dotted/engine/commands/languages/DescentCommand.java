@@ -65,6 +65,9 @@ final class DescentCommand implements Command {
         backtracks
             ? Descent.backtracking(grammar, symbols, kept, context.budget())
             : Descent.predictive(grammar, symbols, kept, context.budget());
+    if (run.outcome() != Descent.Outcome.ACCEPTED) {
+      context.recallDoubts();
+    }
     Spelling spelling = context.spelling();
     View verdict = verdict(run, input, backtracks, context);
     Function<Boolean, View> view =

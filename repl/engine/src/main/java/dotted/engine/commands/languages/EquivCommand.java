@@ -42,6 +42,7 @@ final class EquivCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     List<Sheet> sheets = new ArrayList<>();
     while (arguments.hasNext() && sheets.size() < 2) {
       sheets.add(context.sheet(arguments.next("a grammar")));

@@ -34,6 +34,7 @@ final class ClassifyCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Grammar grammar = context.grammar();
     int k = arguments.number("k", 1, 1);
     arguments.end();

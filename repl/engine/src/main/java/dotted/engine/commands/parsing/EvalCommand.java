@@ -38,7 +38,7 @@ final class EvalCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     ParseJob job = ParseJob.of(CommandInput.read(arguments, context, true), arguments, context);
-    Verdict verdict = new Verdict(job);
+    Verdict verdict = new Verdict(job, context);
     if (!verdict.outcome().isAccepted()) {
       return ParseCommand.result(job, verdict, arguments);
     }

@@ -30,7 +30,7 @@ final class ParseCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
-    return result(job, new Verdict(job), arguments);
+    return result(job, new Verdict(job, context), arguments);
   }
 
   static Result result(ParseJob job, Verdict verdict, Arguments arguments) {

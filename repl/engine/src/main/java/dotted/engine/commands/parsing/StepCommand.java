@@ -24,7 +24,7 @@ final class StepCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
-    Verdict verdict = new Verdict(job);
+    Verdict verdict = new Verdict(job, context);
     StepWindow window = StepWindow.of(arguments, verdict.outcome().steps());
     return Result.of(
         () -> new ParseJson(job, verdict.outcome()).trace("parse", window::isAsked),

@@ -30,7 +30,7 @@ final class TreeCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     ParseJob job = ParseJob.of(CommandInput.read(arguments, context), arguments, context);
-    Verdict verdict = new Verdict(job);
+    Verdict verdict = new Verdict(job, context);
     if (!verdict.outcome().isAccepted()) {
       return Result.of(() -> json(job, verdict, JsonNull.INSTANCE), verdict::view);
     }

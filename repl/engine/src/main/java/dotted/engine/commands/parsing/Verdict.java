@@ -1,5 +1,6 @@
 package dotted.engine.commands.parsing;
 
+import dotted.engine.command.Context;
 import dotted.core.budget.Budget;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.forest.Forest;
@@ -38,11 +39,14 @@ final class Verdict {
   private final ParseOutcome outcome;
 
   /** Runs the parse. */
-  Verdict(ParseJob job) {
+  Verdict(ParseJob job, Context context) {
     this.job = job;
     spelling = job.spelling();
     words = new MoveWords(job);
     outcome = job.runNumbered(this::note);
+    if (!outcome.isAccepted()) {
+      context.recallDoubts();
+    }
   }
 
   private void note(ParseStep step, int number) {

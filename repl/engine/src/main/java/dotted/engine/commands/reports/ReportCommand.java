@@ -32,6 +32,7 @@ final class ReportCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Method method = Methods.operand(arguments, context);
     if (method.isTopDown() || method.k() > 1) {
       throw new Failure(

@@ -34,6 +34,7 @@ final class SummaryCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Method method = Methods.operand(arguments, context);
     Grammar grammar = context.grammar();
     if (method.equals(Method.LR0)) {

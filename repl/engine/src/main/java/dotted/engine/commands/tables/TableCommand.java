@@ -29,6 +29,7 @@ final class TableCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Method method = Methods.operand(arguments, context);
     if (method.equals(Method.LR0)) {
       ShiftAccept.remark(context);

@@ -110,7 +110,7 @@ public final class Edits {
 
   private static void remark(Remark remark, Context context) {
     Place place = remark.place();
-    context.remark(
+    context.remarkOnText(
         "{}{}",
         place == null || place.file().isEmpty()
             ? ""

@@ -1,6 +1,5 @@
 package dotted.engine.commands.workspace;
 
-import dotted.core.notation.Draft;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
@@ -34,7 +33,7 @@ final class GrammarCommand implements Command {
     Optional<Argument> split = arguments.option("split");
     if (split.isPresent()) {
       String mode = split.get().oneOf("way of splitting", Setting.SPLIT.choices());
-      sheet = sheet.with(Draft.empty(Settings.DEFAULT.with(Setting.SPLIT, mode).splitting()));
+      sheet = context.workspace().blank(sheet.name(), Settings.DEFAULT.with(Setting.SPLIT, mode).splitting());
     }
     context.workspace().put(sheet);
     String name = sheet.name();

@@ -1,5 +1,7 @@
 package dotted.engine.commands.workspace;
 
+import dotted.engine.answer.DoubtText;
+import dotted.core.notation.Quotes;
 import com.google.gson.JsonObject;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Level;
@@ -62,6 +64,7 @@ public final class GrammarResult implements Result {
         "brackets",
         Json.strings(
             grammar.map(made -> List.copyOf(made.definition().brackets())).orElse(List.of())));
+    json.add("doubts", DoubtText.json(sheet.source().draft().doubts()));
     return json;
   }
 
@@ -95,14 +98,15 @@ public final class GrammarResult implements Result {
       blocks.addAll(RuleText.inEbnf(grammar.definition(), spelling));
     }
     List<Production> part = chosen == null ? Cut.first(grammar.productions(), 11) : chosen;
-    blocks.add(spelling.numbered(all ? grammar.productions() : part));
+    Map<String, String> quoted = Quotes.spellings(grammar.definition());
+    blocks.add(spelling.numbered(all ? grammar.productions() : part, name -> quoted.getOrDefault(name, name)));
     blocks.add(facts(grammar, all, whole));
     if (!all && chosen == null) {
       blocks.add(
           spelling.hint(
               "`:show NAME` lists the rules of one nonterminal, `:show --rules 10..40` a range, and `:show --all` everything."));
     }
-    return new View(blocks);
+    return new View(blocks).then(DoubtText.view(sheet.source().draft().doubts()));
   }
 
   private Table facts(Grammar grammar, boolean all, boolean whole) {
@@ -119,14 +123,14 @@ public final class GrammarResult implements Result {
                         Text.code(
                             level.associativity().directive()
                                 + " "
-                                + String.join(" ", level.tokens())))
+                                + String.join(" ", level.tokens().stream().map(Quotes::spell).toList())))
                 .toList()
             : List.of(Text.plain(Text.count(levels.size(), "level"))));
     facts.put(
         "Patterns",
         grammar.definition().tokens().stream()
             .filter(token -> token.pattern() != null)
-            .map(token -> Text.code(token.name() + " /" + token.pattern() + "/"))
+            .map(token -> Text.code("%token " + Quotes.spell(token.name()) + " /" + token.pattern() + "/"))
             .toList());
     // A yacc file's actions are pages of host code.
     facts.put(

@@ -1,5 +1,10 @@
 package dotted.engine.commands.workspace;
 
+import dotted.core.convention.Notation;
+import dotted.engine.workspace.Workspace;
+import dotted.engine.workspace.Settings;
+import java.util.Optional;
+import java.nio.charset.Charset;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
@@ -15,6 +20,8 @@ final class LoadCommand implements Command {
     return new Usage("load", Topic.WORKSPACE, "FILE", "read a grammar, a script or a yacc file")
         .explain(
             "A yacc file, or a file that begins with rules, becomes a grammar named after the file. A script's commands are answered as it runs. If any statement fails, the workspace stays as it was.")
+        .option("encoding", "NAME", "as `:set encoding`, for this file")
+        .option("notation", "PARTS", "as `:set notation`, for this file; in double quotes")
         .completes(Operand.FILE)
         .example("expressions", ":save work.dotted\n:reset\n:load work.dotted");
   }
@@ -22,7 +29,16 @@ final class LoadCommand implements Command {
   @Override
   public Result run(Arguments arguments, Context context) {
     Argument file = arguments.file();
+    Settings before = context.settings();
+    Optional<Charset> encoding = arguments.option("encoding").map(SetCommand::encoding);
+    Optional<Notation> notation =
+        arguments.option("notation").map(parts -> before.notation().with(Notation.parse(parts.text(), parts.place())));
+    Workspace workspace = context.workspace();
+    encoding.ifPresent(other -> workspace.set(workspace.settings().with(other)));
+    notation.ifPresent(other -> workspace.set(workspace.settings().with(other)));
     context.host().load(file.path(), file.place());
+    encoding.ifPresent(other -> workspace.set(workspace.settings().with(before.encoding())));
+    notation.ifPresent(other -> workspace.set(workspace.settings().with(before.notation())));
     return GrammarResult.of(context);
   }
 }

@@ -26,6 +26,7 @@ final class SaveCommand implements Command {
   public Result run(Arguments arguments, Context context) {
     Argument file = arguments.file();
     TextFiles.write(file.path(), SavedScript.write(context.workspace()), file.place());
+    context.recallDoubts();
     return Result.message(
         "saved",
         Text.format(

@@ -1,5 +1,7 @@
 package dotted.engine.commands.workspace;
 
+import dotted.core.convention.Notation;
+import dotted.engine.workspace.Workspace;
 import com.google.gson.JsonObject;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Grammar;
@@ -30,6 +32,7 @@ import java.util.Map;
 
 final class SetCommand implements Command {
   private static final String LIMIT = "limit";
+  private static final String NOTATION = "notation";
 
   /** Other spellings of names and values, for keyboards without ε or ⊣. */
   private static final Map<String, String> SPELLINGS =
@@ -60,6 +63,7 @@ final class SetCommand implements Command {
     for (Setting setting : Setting.values()) {
       names.add(setting.id());
     }
+    names.add(NOTATION);
     names.add(LIMIT);
     return names;
   }
@@ -81,8 +85,8 @@ final class SetCommand implements Command {
                 "[NAME VALUE]",
                 "show or change a course's habits, and the limits")
             .explain(
-                "Alone, it lists every setting with its values. `:set limit NAME N` changes a limit. JSON keeps `$` and `ε` whatever is set.\n`:set split` reads the grammar in use again, and holds for those begun later.")
-            .flag("later", "with `split`: leave the grammar in use as it is")
+                "Alone, it lists every setting with its values. `:set limit NAME N` changes a limit. JSON keeps `$` and `ε` whatever is set.\n`:set notation PART VALUE` states how the rules of a course are written; `:notation` lists the parts, and `:set notation auto` forgets them. This and `:set split` read the grammar in use again, and hold for those begun later.")
+            .flag("later", "with `split` or `notation`: leave the grammar in use as it is")
             .completes(names())
             .completes(limitNames())
             .example("parentheses", ":set end #\n:set epsilon λ\n:follow");
@@ -100,6 +104,8 @@ final class SetCommand implements Command {
     String name = respelt(arguments.next("a setting")).oneOf("setting", names());
     if (name.equals(LIMIT)) {
       return setLimit(arguments, context);
+    } else if (name.equals(NOTATION)) {
+      return setNotation(arguments, context);
     }
     Setting setting = Setting.valueOf(name.toUpperCase(Locale.ROOT));
     if (arguments.hasNext() && setting == Setting.ENCODING) {
@@ -122,7 +128,31 @@ final class SetCommand implements Command {
     return result(context.settings(), List.of(setting), List.of());
   }
 
-  private static Charset encoding(Argument name) {
+  private static Result setNotation(Arguments arguments, Context context) {
+    Argument parts = arguments.rest();
+    Workspace workspace = context.workspace();
+    if (parts.text().equals("auto")) {
+      workspace.set(context.settings().with(Notation.USUAL));
+    } else if (!parts.text().isEmpty()) {
+      Notation stated = Notation.parse(Typography.fold(parts.text()), parts.place());
+      workspace.set(context.settings().with(context.settings().notation().with(stated)));
+      if (!arguments.flag("later") && workspace.sheet(workspace.current().name()).isPresent()) {
+        return Edits.applyTyped(workspace.current().with(stated), context);
+      }
+    }
+    Settings settings = context.settings();
+    return Result.of(() -> json(settings), () -> said(NOTATION, habit(settings)));
+  }
+
+  private static String habit(Settings settings) {
+    return settings.notation().isUsual() ? "auto" : settings.notation().toString();
+  }
+
+  private static View said(String name, String value) {
+    return View.of(new Block.Paragraph(Text.format("`{}` is set to `{}`.", name, value)));
+  }
+
+  static Charset encoding(Argument name) {
     return Encodings.named(name.text())
         .orElseThrow(
             () ->
@@ -172,6 +202,7 @@ final class SetCommand implements Command {
     JsonObject values = new JsonObject();
     Arrays.stream(Setting.values())
         .forEach(setting -> values.addProperty(setting.id(), settings.get(setting)));
+    values.addProperty(NOTATION, habit(settings));
     JsonObject limits = new JsonObject();
     Arrays.stream(Limit.values())
         .forEach(limit -> limits.addProperty(Settings.id(limit), settings.get(limit)));
@@ -182,16 +213,13 @@ final class SetCommand implements Command {
   }
 
   private static View view(Settings settings, List<Setting> shown, List<Limit> limits) {
-    if (shown.size() + limits.size() == 1) {
+    if (shown.size() == 1) {
+      return said(shown.get(0).id(), settings.get(shown.get(0)));
+    } else if (limits.size() == 1) {
+      Limit limit = limits.get(0);
       return View.of(
           new Block.Paragraph(
-              shown.isEmpty()
-                  ? Text.format(
-                      "The limit is {} {}.",
-                      Text.number(settings.get(limits.get(0))),
-                      Settings.unit(limits.get(0)))
-                  : Text.format(
-                      "`{}` is set to `{}`.", shown.get(0).id(), settings.get(shown.get(0)))));
+              Text.format("The limit is {} {}.", Text.number(settings.get(limit)), Settings.unit(limit))));
     }
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Setting setting : shown) {
@@ -203,6 +231,13 @@ final class SetCommand implements Command {
                   List.of(
                       Text.plain(setting.meaning()),
                       Text.muted(String.join(" | ", setting.choices()))))));
+    }
+    if (!shown.isEmpty()) {
+      rows.add(
+          Table.row(
+              Text.code(NOTATION),
+              Text.strong(habit(settings)),
+              Text.format("how the rules of a course are written; see `:notation`")));
     }
     for (Limit limit : limits) {
       rows.add(

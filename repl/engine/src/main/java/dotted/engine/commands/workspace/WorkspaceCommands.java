@@ -13,6 +13,7 @@ public final class WorkspaceCommands {
         new UseCommand(),
         new GrammarsCommand(),
         new ShowCommand(),
+        new NotationCommand(),
         new DropCommand(),
         new HistoryCommand(true),
         new HistoryCommand(false),

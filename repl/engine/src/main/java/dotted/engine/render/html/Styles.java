@@ -22,8 +22,8 @@ enum Styles {
   HEADING("& .title{font-size:1.1em;margin-top:.7em}& .title:first-of-type{margin-top:.2em}"),
   NOTE(
       """
-      & .note,& .hint,& .warning,& .error{border-left:3px solid var(--line);padding-left:.6em}
-      & .warning{border-color:#d80}& .error{border-color:var(--red)}
+      & .note,& .hint,& .doubt,& .warning,& .error{border-left:3px solid var(--line);padding-left:.6em}
+      & .doubt,& .warning{border-color:#d80}& .error{border-color:var(--red)}
       """),
   LINES("& .lines,& ul{margin:.3em 0 .5em;padding-left:1.4em}& .lines{max-width:none}"),
   CODE(

@@ -90,7 +90,7 @@ public final class TextRenderer implements Block.Visitor<List<Line>> {
     String style =
         switch (note.kind()) {
           case ERROR -> Ink.RED;
-          case WARNING -> Ink.YELLOW;
+          case WARNING, DOUBT -> Ink.YELLOW;
           case NOTE, HINT -> Ink.BOLD;
         };
     Line label = ink.paint(note.kind().label() + ": ", style);

@@ -1,0 +1,135 @@
+package dotted.core.convention;
+
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of a notation that are settled, immutable. The others have their usual values. */
+public final class Notation {
+  public static final String DIRECTIVE = "%notation";
+  public static final Notation USUAL = new Notation(new String[Part.values().length]);
+
+  private static final String EXAMPLE = "For example: arrow = empty #";
+
+  private final @Nullable String[] values;
+
+  private Notation(@Nullable String[] values) {
+    this.values = values;
+  }
+
+  /** Reads parts, each with its value: {@code arrow = empty #}. */
+  public static Notation parse(String text, Place start) {
+    Notation notation = USUAL;
+    Matcher word = Pattern.compile("\\S+").matcher(text);
+    while (word.find()) {
+      Part part = part(word.group(), start.plus(word.start()));
+      String choices = "Its values are: " + String.join(" ", part.choices()) + ". " + EXAMPLE;
+      if (!word.find()) {
+        throw new SyntaxException(start.plus(text.length()), part.id() + " needs a value", choices);
+      } else if (!part.allows(word.group())) {
+        throw new SyntaxException(
+            start.plus(word.start()), word.group() + " is not a value of " + part.id(), choices);
+      }
+      notation = notation.with(part, word.group());
+    }
+    if (notation.isUsual()) {
+      throw new SyntaxException(start, "a notation needs a part and its value", EXAMPLE);
+    }
+    return notation;
+  }
+
+  private static Part part(String id, Place place) {
+    List<String> ids = Arrays.stream(Part.values()).map(Part::id).toList();
+    if (!ids.contains(id)) {
+      throw new SyntaxException(
+          place,
+          "a notation has no part called " + id,
+          "The parts are: " + String.join(" ", ids) + ". See :help notation.");
+    }
+    return Part.values()[ids.indexOf(id)];
+  }
+
+  public String get(Part part) {
+    return Objects.requireNonNullElse(values[part.ordinal()], part.usual());
+  }
+
+  public boolean is(Part part, String value) {
+    return get(part).equals(value);
+  }
+
+  /** The sign of some part, or null if it has the usual one or none. */
+  public @Nullable String sign(Part part) {
+    return is(part, part.usual()) || is(part, Part.NONE) ? null : get(part);
+  }
+
+  /** Whether a part is settled, perhaps to its usual value. */
+  public boolean has(Part part) {
+    return values[part.ordinal()] != null;
+  }
+
+  /** Whether no part is settled. */
+  public boolean isUsual() {
+    return equals(USUAL);
+  }
+
+  public List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (Part part : Part.values()) {
+      if (has(part)) {
+        parts.add(part);
+      }
+    }
+    return parts;
+  }
+
+  public Notation with(Part part, String value) {
+    @Nullable String[] changed = values.clone();
+    changed[part.ordinal()] = value;
+    return new Notation(changed);
+  }
+
+  /** This notation, except in the parts that another settles. */
+  public Notation with(Notation other) {
+    Notation both = this;
+    for (Part part : other.parts()) {
+      both = both.with(part, other.get(part));
+    }
+    return both;
+  }
+
+  public Notation without(Predicate<Part> dropped) {
+    Notation left = USUAL;
+    for (Part part : parts()) {
+      left = dropped.test(part) ? left : left.with(part, get(part));
+    }
+    return left;
+  }
+
+  /** The line that states it. */
+  public String declaration() {
+    return DIRECTIVE + " " + this;
+  }
+
+  /** The settled parts as {@link #parse} reads them. */
+  @Override
+  public String toString() {
+    return String.join(" ", parts().stream().map(part -> part.id() + " " + get(part)).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Notation notation && Arrays.equals(values, notation.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(values);
+  }
+}

@@ -1,0 +1,181 @@
+package dotted.core.notation;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Tells glued letters from names by the grammar's own alphabet. Exercises use the same few letters
+ * again and again, and take them in order from either end of the alphabet; a name such as {@code
+ * id} or {@code go} brings letters of its own.
+ */
+final class Alphabet implements Letters {
+  /** A grammar with more spells out identifiers, and its letters say nothing about its words. */
+  private static final int MOST_LETTERS = 16;
+
+  private final Names names;
+  private final Set<String> spaced;
+
+  /** The letters that are symbols on their own. */
+  private final BitSet letters = new BitSet();
+
+  /** The runs of small letters that are several symbols. */
+  private final Set<String> split = new HashSet<>();
+
+  private final Set<String> doubtful = new LinkedHashSet<>();
+  private final Set<String> words;
+
+  /**
+   * Studies a grammar.
+   *
+   * @param words all its words, without brackets and operators
+   * @param spaced those that stand between spaces beside others, as names do
+   */
+  Alphabet(Names names, Collection<String> words, Set<String> spaced) {
+    this.names = names;
+    this.spaced = spaced;
+    this.words = new LinkedHashSet<>(words);
+    names.heads.stream().filter(Lexicon::isLetterName).forEach(head -> letters.set(head.charAt(0)));
+    Set<String> runs = new LinkedHashSet<>();
+    Set<String> glued = new HashSet<>();
+    for (String word : this.words) {
+      List<String> parts = parts(word);
+      boolean holdsHead = parts.stream().anyMatch(names.heads::contains);
+      for (String part : parts) {
+        if (isRun(part)) {
+          runs.add(part);
+          glued.add(holdsHead ? part : "");
+        } else if (part.length() == 1 && (parts.size() == 1 || (holdsHead && !isCapitals(word)))) {
+          letters.set(part.charAt(0));
+        }
+      }
+    }
+    if (letters.get('a', 'z' + 1).cardinality() > MOST_LETTERS) {
+      letters.clear('a', 'z' + 1);
+    }
+    // Each run that splits adds its letters, which may settle another.
+    int known = -1;
+    while (known < letters.cardinality()) {
+      known = letters.cardinality();
+      for (String run : runs) {
+        if (!split.contains(run) && isLetters(run)) {
+          split.add(run);
+          run.chars().forEach(letters::set);
+        }
+      }
+    }
+    for (String run : runs) {
+      if (!spaced.contains(run) && mayBeLetters(run) && split.add(run) && !glued.contains(run)) {
+        doubtful.add(run);
+      }
+    }
+  }
+
+  /** The words that were split on little evidence. */
+  Set<String> doubtful() {
+    return doubtful;
+  }
+
+  /** Known names, runs of small letters, and single characters. */
+  private List<String> parts(String word) {
+    List<String> parts = new ArrayList<>();
+    for (int at = 0; at < word.length(); at += parts.get(parts.size() - 1).length()) {
+      int end = at;
+      while (end < word.length()
+          && isSmall(word.charAt(end))
+          && names.symbolEnd(word, end) == end + 1) {
+        end++;
+      }
+      parts.add(word.substring(at, end > at ? end : names.symbolEnd(word, at)));
+    }
+    return parts;
+  }
+
+  private static boolean isSmall(int c) {
+    return Character.isLowerCase(c) && c != 'ε' && c != 'λ';
+  }
+
+  private boolean isRun(String part) {
+    return part.length() > 1 && !names.contains(part) && part.chars().allMatch(Alphabet::isSmall);
+  }
+
+  private static boolean isCapitals(String word) {
+    return word.chars().filter(Character::isUpperCase).count() > 1
+        && word.chars().allMatch(c -> Character.isUpperCase(c) || c == '_');
+  }
+
+  private boolean isLetters(String run) {
+    boolean unpronounceable =
+        run.chars().allMatch(c -> c < 128 && "aeiouAEIOU".indexOf(c) < 0)
+            || run.chars().distinct().count() == 1;
+    return run.chars().allMatch(letters::get)
+        || (!spaced.contains(run) && (unpronounceable || isFromAnEnd(run)));
+  }
+
+  /** Letters in a row such as {@code op}, or a new letter beside a usual one as in {@code ax}. */
+  private boolean mayBeLetters(String run) {
+    boolean ascending = true;
+    for (int i = 1; i < run.length(); i++) {
+      ascending &= run.charAt(i) == run.charAt(i - 1) + 1;
+    }
+    return ascending
+        || (run.chars().distinct().count() == 2
+            && run.chars().anyMatch(c -> letters.get(c) && isFromAnEnd(String.valueOf((char) c))));
+  }
+
+  /** Whether each new letter is reached from a or from z without missing two letters in a row. */
+  private boolean isFromAnEnd(String run) {
+    char a = Character.isUpperCase(run.charAt(0)) ? 'A' : 'a';
+    return run.chars()
+        .allMatch(
+            c ->
+                (run.length() > 1 && names.heads.contains(String.valueOf((char) c)))
+                    || (c >= a && c < a + 26 && (reaches(a, c, 1, run) || reaches(a + 25, c, -1, run) || (c == a + 23 && run.indexOf(a) < 0))));
+  }
+
+  private boolean reaches(int from, int to, int step, String run) {
+    int missing = 0;
+    for (int c = from; c != to && missing < 2; c += step) {
+      missing = letters.get(c) || run.indexOf(c) >= 0 ? 0 : missing + 1;
+    }
+    return missing < 2;
+  }
+
+  @Override
+  public boolean glues(String word, boolean alone) {
+    List<String> parts = cut(word);
+    boolean byChance =
+        (isCapitals(word) && !parts.stream().allMatch(names::contains) && !isFromAnEnd(word))
+            || (isRun(word) && spaced.contains(word));
+    return parts.size() > 1 && !byChance && parts.stream().anyMatch(names.heads::contains);
+  }
+
+  @Override
+  public List<String> cut(String word) {
+    List<String> parts = parts(word);
+    if (isName(word, parts)) {
+      return List.of(word);
+    }
+    List<String> symbols = new ArrayList<>();
+    for (String part : parts) {
+      symbols.addAll(split.contains(part) ? List.of(part.split("", 0)) : List.of(part));
+    }
+    return symbols;
+  }
+
+  private boolean isName(String word, List<String> parts) {
+    if (isCapitals(word)) {
+      return !parts.stream().allMatch(names::contains) && !isLetters(word);
+    } else if (parts.stream().noneMatch(part -> isRun(part) && !split.contains(part))) {
+      return false;
+    }
+    // True is a name beside a nonterminal T, and Tid is not.
+    String last = parts.get(parts.size() - 1);
+    boolean capitalised = parts.size() == 2 && last.length() > 2 && isRun(last) && !words.contains(last);
+    return capitalised || parts.stream().noneMatch(names::contains);
+  }
+}

@@ -1,0 +1,222 @@
+package dotted.core.notation;
+
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Parses the words, marks, precedence and action of one alternative after another. */
+final class BodyParser {
+  /** What may stand between two rules in a line. */
+  static final String RULE_SEPARATORS = ",;、。";
+
+  private final Cursor in;
+  private final Notation notation;
+  private final Layout layout;
+  private final BracketParser brackets;
+
+  /** The positions of EBNF's marks, where a notation has only some of them. */
+  private final @Nullable BitSet marks;
+
+  private final List<Word> words = new ArrayList<>();
+  private @Nullable Word precedence;
+  private @Nullable String action;
+  private @Nullable String end;
+  private boolean declared;
+
+  BodyParser(Cursor in, Notation notation, Layout layout, RuleParser.Surroundings around) {
+    this.in = in;
+    this.notation = notation;
+    this.layout = layout;
+    brackets = new BracketParser(in, around.nesting());
+    declared = around.extended();
+    String some = notation.sign(Part.EBNF);
+    marks = some == null || some.equals("all") ? null : Marks.find(in, some, layout.starts);
+  }
+
+  /** Follows an {@code %ebnf} or a {@code %bnf} line. */
+  void declare(boolean extended) {
+    declared = extended;
+  }
+
+  /** Names the sign that ends the rule which begins now. */
+  void endWith(@Nullable String sign) {
+    end = sign;
+  }
+
+  boolean isEmpty() {
+    return words.isEmpty() && action == null;
+  }
+
+  boolean isInsideBrackets() {
+    return brackets.isInside();
+  }
+
+  private boolean isExtended() {
+    return declared || !notation.is(Part.EBNF, Part.NONE);
+  }
+
+  boolean takeBar() {
+    int length = barLength();
+    in.at += length;
+    return length > 0;
+  }
+
+  private int barLength() {
+    boolean usual = in.peek() == '|' && !in.sees("||") && !notation.is(Part.BAR, Part.NONE);
+    return usual ? 1 : length(notation.sign(Part.BAR));
+  }
+
+  /** The length of the sign that may end the rule, if it stands here; else 0. */
+  int endLength() {
+    return length(end);
+  }
+
+  /** The length of a sign, if it stands here and is not the start of a longer name or operator. */
+  private int length(@Nullable String sign) {
+    if (sign == null || !in.sees(sign)) {
+      return 0;
+    }
+    int longest = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.operatorEnd(in.text, in.at));
+    return longest <= in.at + sign.length() ? sign.length() : 0;
+  }
+
+  /** Reads what stands at the cursor. */
+  void element() {
+    Place place = in.place();
+    if (length(notation.sign(Part.SEPARATOR)) > 0) {
+      in.at += notation.get(Part.SEPARATOR).length();
+      return;
+    } else if (Actions.skipAnnotation(in, notation)) {
+      return;
+    }
+    boolean anyBraces = notation.is(Part.ACTIONS, "{}");
+    String code = Actions.read(in, anyBraces);
+    boolean prec = code == null && in.sees("%prec") && !Lexicon.isWordPart(in.charAt(in.at + 5));
+    if (brackets.isInside() && (prec || (code != null && !anyBraces))) {
+      throw new SyntaxException(
+          place,
+          "an action or %prec cannot stand inside brackets",
+          "Give this part a rule of its own.");
+    } else if (prec) {
+      precedence();
+    } else if (action != null && !anyBraces) {
+      throw new SyntaxException(
+          place,
+          "an action must be the end of its alternative",
+          "Move it to the end, or give it an empty rule of its own.");
+    } else {
+      // An action before the end derives nothing, so the grammar is the same without it.
+      action = code;
+      if (code == null) {
+        words.add(symbolOrMark());
+      }
+    }
+  }
+
+  private void precedence() {
+    in.take("%prec");
+    in.skipBlanks();
+    if (in.atLineEnd() || barLength() > 0) {
+      throw in.error(
+          "%prec needs the name of a precedence level", "For example: E -> - E %prec UMINUS");
+    }
+    precedence = word();
+  }
+
+  private Word symbolOrMark() {
+    Place place = in.place();
+    if (brackets.isInside() && takeBar()) {
+      return new Word("|", false, place);
+    }
+    boolean sign = isExtended() && BracketParser.isSign(in.peek());
+    boolean literal =
+        (sign && !declared && marks != null && !marks.get(in.at))
+            || (in.peek() == '|' && notation.is(Part.BAR, Part.NONE))
+            || atSlashes()
+            || (Quotes.opens(in.peek()) && notation.is(Part.QUOTES, Part.NONE));
+    if (literal) {
+      int start = in.at;
+      in.at = Lexicon.operatorEnd(in.text, start);
+      return new Word(in.text.substring(start, in.at), true, place);
+    }
+    Word mark = sign ? brackets.read(words) : null;
+    return mark == null ? word() : mark;
+  }
+
+  private Word word() {
+    Place place = in.place();
+    if (Quotes.opens(in.peek())) {
+      return new Word(Quotes.read(in), true, place);
+    }
+    int start = in.at;
+    do {
+      int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
+      int head = name == in.at && in.peek() == '<' ? Lexicon.anyAngledEnd(in.text, name) : name;
+      name = head > name && layout.heads.contains(in.text.substring(name, head)) ? head : name;
+      in.at = name > in.at ? name : Lexicon.operatorEnd(in.text, in.at);
+    } while (!endsWord() && !atSign());
+    return new Word(in.text.substring(start, in.at), false, place);
+  }
+
+  private boolean endsWord() {
+    char c = in.peek();
+    // Spelt with a space after it, a backslash cannot be taken for LaTeX when the rule is read
+    // again.
+    return Character.isWhitespace(c)
+        || (in.charAt(in.at - 1) == '\\' && !Character.isDigit(c))
+        || Quotes.opens(c)
+        || in.atComment()
+        || (isExtended() && c != '|' && BracketParser.isSign(c))
+        || (c == '|' && !in.sees("||"))
+        || (c == '{' && Actions.end(in, notation.is(Part.ACTIONS, "{}")) >= 0);
+  }
+
+  private boolean atSlashes() {
+    return notation.is(Part.COMMENT, Part.NONE) && in.sees("//");
+  }
+
+  /** Whether one of the notation's own signs stands here. */
+  private boolean atSign() {
+    return barLength() > 0
+        || endLength() > 0
+        || atSlashes()
+        || length(notation.sign(Part.SEPARATOR)) > 0
+        || (in.peek() == '[' && notation.is(Part.ACTIONS, "[]"))
+        || (notation.is(Part.RULES, "several") && RULE_SEPARATORS.indexOf(in.peek()) >= 0);
+  }
+
+  /** The alternative that has been read. The next begins afresh. */
+  Clause.Alternative finish(Word head, Place place, @Nullable String arrow) {
+    brackets.finish();
+    String empty = notation.sign(Part.EMPTY);
+    for (int i = 0; empty != null && i < words.size(); i++) {
+      if (words.get(i).spelling().equals(empty) && isAlone(i)) {
+        words.set(i, new Word(Grammar.EPSILON, false, words.get(i).place()));
+      }
+    }
+    Clause.Alternative alternative =
+        new Clause.Alternative(
+            head, List.copyOf(words), precedence, action, place, isExtended(), arrow);
+    words.clear();
+    precedence = null;
+    action = null;
+    return alternative;
+  }
+
+  /** Whether a word is a whole alternative, perhaps of a bracket. */
+  private boolean isAlone(int at) {
+    if (words.size() == 1 || !isExtended() || at == 0 || at + 1 == words.size()) {
+      return words.size() == 1;
+    }
+    Word before = words.get(at - 1);
+    Word after = words.get(at + 1);
+    return (BracketParser.isBar(before) && (BracketParser.isBar(after) || BracketParser.closes(after)))
+        || (BracketParser.opens(before) && BracketParser.isBar(after));
+  }
+}

@@ -1,0 +1,66 @@
+package dotted.core.notation;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Recognises rules that have no arrow, by the way their heads come back in their bodies. */
+final class Columns {
+  private Columns() {}
+
+  /** The head of a line that is a name and more symbols after a space; else empty. */
+  static String head(Line line) {
+    int from = line.text().matches("\\(?\\d+[.)]\\s.*") ? Lexicon.labelEnd(line.text(), 0) : 0;
+    int end = Lexicon.headEnd(line.text(), from, "");
+    boolean named = end > from && !Character.isDigit(line.text().charAt(from));
+    return named && end < line.text().length() && Character.isWhitespace(line.text().charAt(end))
+        ? line.text().substring(from, end)
+        : "";
+  }
+
+  /** Whether each of some lines is a head and its body. */
+  static boolean areRules(List<Line> lines) {
+    List<String> heads = lines.stream().map(Columns::head).toList();
+    List<String> bodies =
+        lines.stream()
+            .map(line -> line.text().substring(line.text().indexOf(head(line)) + head(line).length()))
+            .toList();
+    return lines.size() > 1 && areUsed(heads, bodies);
+  }
+
+  /** Whether heads stand alone on their lines, and their alternatives on indented lines below. */
+  static boolean areIndented(List<Line> lines) {
+    List<String> heads =
+        lines.stream()
+            .filter(line -> line.indent() == 0 && isName(line))
+            .map(Line::text)
+            .toList();
+    List<String> bodies = lines.stream().filter(line -> line.indent() > 0).map(Line::text).toList();
+    return bodies.size() >= Math.max(2, heads.size()) && areUsed(heads, bodies);
+  }
+
+  static boolean isName(Line line) {
+    return Lexicon.headEnd(line.text(), 0, "") == line.text().length();
+  }
+
+  /** In a grammar, nearly every head but the start stands in a body. In prose, few do. */
+  private static boolean areUsed(List<String> heads, List<String> bodies) {
+    Set<String> words = new HashSet<>();
+    for (String body : bodies) {
+      for (String word : body.split("\\s+|(?=<)|(?<=>)|[^\\p{L}\\p{N}_'<>-]", -1)) {
+        words.add(word);
+        // Capitals may be glued to their neighbours.
+        words.addAll(List.of(word.split("(?<=\\p{Lu}'{0,3})(?!')|(?=\\p{Lu})", -1)));
+      }
+    }
+    Set<String> distinct = new HashSet<>(heads);
+    long used =
+        distinct.stream()
+            .filter(
+                head ->
+                    words.contains(head)
+                        || (head.contains(" ") && bodies.stream().anyMatch(b -> b.contains(head))))
+            .count();
+    return used > 0 && 5 * used >= 3L * (distinct.size() - 1);
+  }
+}

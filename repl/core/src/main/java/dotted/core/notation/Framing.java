@@ -1,0 +1,91 @@
+package dotted.core.notation;
+
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Blanks out what surrounds rules in their own lines. Every other character keeps its position. */
+final class Framing {
+  private Framing() {}
+
+  /** The text of a cursor without the lines that a notation counts off, and without backquotes or braces around rules. */
+  static String remove(Cursor in, Notation notation, boolean first) {
+    StringBuilder text = new StringBuilder(in.text);
+    List<Line> lines = Line.of(in);
+    int above = first ? count(notation, Part.ABOVE) : 0;
+    int below = first ? count(notation, Part.BELOW) : 0;
+    if (above + below < lines.size()) {
+      blank(text, lines.subList(0, above));
+      blank(text, lines.subList(lines.size() - below, lines.size()));
+    }
+    for (Line line : lines) {
+      if (line.text().endsWith("`") && line.text().matches("([-*] +|\\d+\\. +)?`[^`]+`")) {
+        blank(text, line.start(), line.start() + line.text().indexOf('`') + 1);
+        blank(text, line.end() - 1, line.end());
+      }
+    }
+    removeLabel(text, lines);
+    if (in.text.contains("< ")) {
+      tightenAngles(text);
+    }
+    return text.toString();
+  }
+
+  private static int count(Notation notation, Part part) {
+    return notation.is(part, part.usual()) ? 0 : Integer.parseInt(notation.get(part));
+  }
+
+  static void blank(StringBuilder text, List<Line> lines) {
+    for (Line line : lines) {
+      blank(text, line.start(), line.end());
+    }
+  }
+
+  private static void blank(StringBuilder text, int from, int to) {
+    for (int i = from; i < to; i++) {
+      text.setCharAt(i, ' ');
+    }
+  }
+
+  /** Books write the rules as a set, {@code P = { S → a, A → b }}, or after a label. */
+  private static void removeLabel(StringBuilder text, List<Line> lines) {
+    int at = 0;
+    while (at < lines.size() && !lines.get(at).text().contains("→") && !lines.get(at).text().contains("->")) {
+      at++;
+    }
+    if (at == lines.size()) {
+      return;
+    }
+    Line line = lines.get(at);
+    String before = line.text().split("→|->", 2)[0];
+    int end = Math.max(before.lastIndexOf('{'), before.lastIndexOf(':')) + 1;
+    boolean braced = before.contains("{") || (at > 0 && lines.get(at - 1).text().endsWith("{"));
+    boolean labelled = end > 0 && before.substring(0, end).matches("[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)") && before.substring(end).matches("\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*");
+    if (labelled) {
+      blank(text, line.start(), line.start() + end);
+    }
+    Line last = line;
+    for (Line other : lines.subList(at, lines.size())) {
+      last = other.text().contains("→") || other.text().contains("->") ? other : last;
+    }
+    String tail = text.substring(last.start(), last.end());
+    int close = tail.lastIndexOf('}');
+    if (braced && (labelled || end == 0) && close >= 0 && !tail.contains("{")) {
+      blank(text, last.start() + close, last.end());
+    }
+  }
+
+  /** Where the heads are written {@code < expr >}, the spaces are no part of any name. */
+  private static void tightenAngles(StringBuilder text) {
+    String padded = "< +(\\p{L}[\\p{L}\\p{N}_' -]{0,60}?) +>";
+    if (Pattern.compile("(?m)^[ \\t]*" + padded + "[ \\t]*(::=|:=|->|→)").matcher(text).find()) {
+      Matcher name = Pattern.compile(padded).matcher(text.toString());
+      while (name.find()) {
+        String tight = "<" + name.group(1) + ">";
+        text.replace(name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
+      }
+    }
+  }
+}

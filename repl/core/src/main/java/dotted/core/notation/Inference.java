@@ -1,0 +1,159 @@
+package dotted.core.notation;
+
+import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.Finding.Strength;
+import dotted.core.notation.RuleParser.Surroundings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Works out the parts of a text's notation that were not stated. It takes another value for a part
+ * only where the usual one makes no sense; where both do, the {@link Draft} raises a doubt.
+ */
+final class Inference {
+  private final Cursor in;
+  private final Surroundings around;
+  private final Notation stated;
+
+  Inference(String text, Place start, Notation stated, Surroundings around) {
+    this.around = around;
+    this.stated = stated;
+    Cursor typed = new Cursor(Listing.rules(Jflap.rules(text, start)), start);
+    in = new Cursor(typed, Framing.remove(new Cursor(typed, typed.text, stated), stated, around.first()), stated);
+  }
+
+  Parse parse() {
+    Parse parse = first();
+    Notation tried = Notation.USUAL;
+    for (Finding next = settled(parse, tried); next != null; next = settled(parse, tried)) {
+      tried = tried.with(next.part(), next.value());
+      Parse other = attempt(parse.notation.with(next.part(), next.value()));
+      parse = other == null ? parse : other;
+    }
+    return parse;
+  }
+
+  private @Nullable Finding settled(Parse parse, Notation tried) {
+    Strength enough = parse.notation.is(Part.ARROW, Part.ARROW.usual()) ? Strength.CERTAIN : Strength.LIKELY;
+    for (Finding finding : findings(parse)) {
+      if (finding.strength().compareTo(enough) >= 0 && !parse.notation.has(finding.part()) && !tried.has(finding.part())) {
+        return finding;
+      }
+    }
+    return null;
+  }
+
+  private static List<Finding> findings(Parse parse) {
+    List<Finding> findings = new ArrayList<>(parse.findings);
+    findings.addAll(Evidence.in(parse.inventory()));
+    return findings;
+  }
+
+  private Notation withArrow(List<Line> lines) {
+    String arrow = stated.has(Part.ARROW) ? stated.get(Part.ARROW) : Arrows.of(lines);
+    Notation notation = arrow.equals(stated.get(Part.ARROW)) ? stated : stated.with(Part.ARROW, arrow);
+    if (arrow.equals(",") && !stated.has(Part.SEPARATOR)) {
+      return notation.with(Part.SEPARATOR, arrow);
+    }
+    return arrow.equals(Part.NONE) && !stated.has(Part.LINES) && Columns.areIndented(lines)
+        ? notation.with(Part.LINES, "alternatives")
+        : notation;
+  }
+
+  /** The parse with the text's arrow and as little else as it takes. */
+  private Parse first() {
+    List<Line> lines = Line.of(in);
+    Notation notation = withArrow(lines);
+    try {
+      return new Parse(in, notation, around);
+    } catch (SyntaxException e) {
+      Notation other = notation;
+      for (Notation change : evident(new Layout(lines, notation))) {
+        other = change.with(other);
+        Parse parse = attempt(other);
+        if (parse != null) {
+          return parse;
+        }
+      }
+      throw e;
+    }
+  }
+
+  /** What the lines of a text show although it cannot be parsed. */
+  private List<Notation> evident(Layout layout) {
+    List<Notation> changes = new ArrayList<>();
+    if (layout.lines.stream().anyMatch(line -> (line.words().contains("'") || line.words().contains("\"")) && layout.starts.get(line.start()))) {
+      changes.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+    }
+    for (String sign : List.of(";", ".")) {
+      int ended = 0;
+      for (int i = 0; i < layout.lines.size(); i++) {
+        boolean last = i + 1 == layout.lines.size() || layout.starts.get(layout.lines.get(i + 1).start());
+        ended += last && layout.lines.get(i).text().endsWith(sign) ? 1 : 0;
+      }
+      if (ended > 0 && ended >= layout.openings.size() && !layout.openings.isEmpty()) {
+        changes.add(Notation.USUAL.with(Part.END, sign));
+      }
+    }
+    return changes;
+  }
+
+  private @Nullable Parse attempt(Notation notation) {
+    try {
+      return new Parse(in, notation, around);
+    } catch (SyntaxException unreadable) {
+      return null;
+    }
+  }
+
+  /** The changes of notation that might mend an error at some place, the likeliest first. */
+  List<Notation> mends(Place place) {
+    List<Line> lines = Line.of(in);
+    Notation notation = withArrow(lines);
+    Layout layout = new Layout(lines, notation);
+    List<Notation> mends = new ArrayList<>();
+    Parse parse = attempt(notation);
+    for (Finding finding : parse == null ? List.<Finding>of() : findings(parse)) {
+      mends.add(Notation.USUAL.with(finding.part(), finding.value()));
+    }
+    for (int i = 0; i < lines.size(); i++) {
+      if (in.place(lines.get(i).start()).line() == place.line() && !layout.starts.get(lines.get(i).start())) {
+        mends.addAll(mends(lines.get(i), layout));
+      }
+    }
+    mends.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+    mends.add(Notation.USUAL.with(Part.ACTIONS, "{}"));
+    mends.add(Notation.USUAL.with(Part.DOLLAR, "terminal"));
+    mends.removeIf(mend -> stated.has(mend.parts().get(0)));
+    return mends;
+  }
+
+  /** For a line with no arrow. */
+  private static List<Notation> mends(Line line, Layout layout) {
+    List<Notation> mends = new ArrayList<>();
+    String arrow = Arrows.other(line);
+    String first = line.words().get(0);
+    long above = layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
+    if (arrow != null && !",#@".contains(arrow) && (line.start() > layout.firstRule || above < 2)) {
+      mends.add(Notation.USUAL.with(Part.ARROW, arrow));
+    }
+    if (line.start() < layout.firstRule) {
+      if (above > 1 || (arrow == null && line.text().length() > 12)) {
+        mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
+      }
+    } else if (!layout.openings.isEmpty()) {
+      boolean likeRule = layout.heads.contains(first) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
+      if (!line.afterGap() && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
+        mends.add(Notation.USUAL.with(Part.LINES, "wrapped"));
+      }
+      if (!likeRule && !line.text().matches(".*\\S.*(→|->|::=).*")) {
+        mends.add(Notation.USUAL.with(Part.LINES, "skipped"));
+      }
+    }
+    return mends;
+  }
+}

@@ -1,0 +1,87 @@
+package dotted.core.notation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads back what Dotted prints for a grammar: its numbered rules among a heading, facts and notes. */
+final class Listing {
+  private static final String FACT = "(Terminals|Nonterminals|Precedence|Patterns|Actions)(\\s.*)";
+
+  private final List<String> lines;
+  private final Map<String, Integer> numbered = new HashMap<>();
+
+  private Listing(List<String> lines) {
+    this.lines = lines;
+  }
+
+  /** A listing with only its rules and declarations, each on its line; any other text as it is. */
+  static String rules(String text) {
+    if (!text.contains("Nonterminals") || !text.contains("(1)")) {
+      return text;
+    }
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    int first = find(lines, 0, "\\(0\\)\\s.*");
+    first = first < lines.size() ? first : find(lines, 0, "\\(1\\)\\s.*");
+    int facts = find(lines, first, "Terminals\\s.*");
+    if (find(lines, facts, "Nonterminals\\s.*") == lines.size()) {
+      return text;
+    }
+    // Above production 0 stand warnings, the steps of a transformation, and the rules in EBNF.
+    boolean headed = find(lines, 0, "Grammar .*: [\\d,]+ rules?, start .*") < first;
+    for (int i = 0; headed && i < first; i++) {
+      lines.set(i, "");
+    }
+    new Listing(lines).readFacts(first, facts);
+    return String.join("\n", lines);
+  }
+
+  /** Whether a line opens a paragraph of a listing, which belongs with those above it. */
+  static boolean isPart(String line) {
+    return line.startsWith("(0)") || line.startsWith("Terminals  ") || line.startsWith("Terminals\t");
+  }
+
+  private static int find(List<String> lines, int from, String pattern) {
+    Pattern wanted = Pattern.compile(pattern);
+    int at = from;
+    while (at < lines.size() && !wanted.matcher(lines.get(at).strip()).matches()) {
+      at++;
+    }
+    return at;
+  }
+
+  private void readFacts(int first, int facts) {
+    String number = "";
+    for (int i = first; i < facts; i++) {
+      String line = lines.get(i).strip();
+      number = line.matches("\\(\\d+\\)\\s.*") ? line.substring(0, line.indexOf(')') + 1) : number;
+      if (!line.isEmpty()) {
+        numbered.put(number, i);
+      }
+    }
+    String row = "";
+    String above = "";
+    for (int i = facts; i < lines.size(); i++) {
+      String line = lines.get(i).strip();
+      Matcher fact = Pattern.compile(FACT).matcher(line);
+      if (fact.matches()) {
+        row = fact.group(1);
+        line = fact.group(2).strip();
+      } else if (line.isEmpty() || line.matches("(Note|Hint|Doubt|Warning): .*")) {
+        // A doubt ends in a colon, and its fix stands below it.
+        row = line.isEmpty() && !above.endsWith(":") ? "" : "Note";
+      }
+      above = line;
+      if (!row.isEmpty()) {
+        lines.set(i, row.equals("Precedence") || row.equals("Patterns") ? line : "");
+      }
+      Integer rule = row.equals("Actions") ? numbered.get(line.substring(0, line.indexOf(')') + 1)) : null;
+      if (rule != null) {
+        lines.set(rule, lines.get(rule) + line.substring(line.indexOf(')') + 1));
+      }
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dotted.core.notation;
+
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+
+/**
+ * Finds the marks of EBNF in a text that does not quote its terminals, so that the same character
+ * may be a mark in one place and a terminal in another.
+ */
+final class Marks {
+  private static final class Opener {
+    final int at;
+    boolean holdsBar;
+
+    Opener(int at) {
+      this.at = at;
+    }
+  }
+
+  private final Cursor in;
+  private final String kinds;
+  private final BitSet found = new BitSet();
+  private final Deque<Opener> open = new ArrayDeque<>();
+
+  private Marks(Cursor in, String kinds) {
+    this.in = in;
+    this.kinds = kinds;
+  }
+
+  /**
+   * The positions of the marks.
+   *
+   * @param kinds the characters that may be marks
+   * @param ruleStarts no pair of brackets reaches over one of these positions
+   */
+  static BitSet find(Cursor in, String kinds, BitSet ruleStarts) {
+    Marks marks = new Marks(in, kinds);
+    for (in.at = 0; !in.atEnd(); in.at++) {
+      in.skipBlanks();
+      if (ruleStarts.get(in.at)) {
+        marks.open.clear();
+      }
+      marks.next();
+    }
+    return marks.found;
+  }
+
+  private void next() {
+    char c = in.peek();
+    int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
+    if (name > in.at || Quotes.opens(c)) {
+      in.at = Math.max(in.at, name > in.at ? name - 1 : Quotes.closing(in, in.at, true));
+    } else if ("([{".indexOf(c) >= 0) {
+      open.push(new Opener(in.at));
+    } else if (")]}".indexOf(c) >= 0) {
+      close(c);
+    } else if (c == '|' && !open.isEmpty()) {
+      open.peek().holdsBar |= !in.sees("||") && in.charAt(in.at - 1) != '|';
+    } else if (isPostfix(in.at)) {
+      found.set(in.at);
+    }
+  }
+
+  /** Parentheses that would change nothing as marks are terminals, as in {@code ( E )}. */
+  private void close(char closer) {
+    Opener opener = open.peek();
+    if (opener == null || "([{".indexOf(in.charAt(opener.at)) != ")]}".indexOf(closer)) {
+      return;
+    }
+    open.pop();
+    int after = Lexicon.skipSpaces(in.text, in.at + 1);
+    boolean repeated = isPostfix(in.at + 1) || (isOperator(after) && endsAlternative(after + 1));
+    boolean filled = Lexicon.skipSpaces(in.text, opener.at + 1) < in.at;
+    if (kinds.indexOf(closer) >= 0 && filled && (closer != ')' || opener.holdsBar || repeated)) {
+      found.set(opener.at);
+      found.set(in.at);
+      found.set(after, repeated || found.get(after));
+    }
+  }
+
+  private boolean isOperator(int at) {
+    return "*+?".indexOf(in.charAt(at)) >= 0 && kinds.indexOf(in.charAt(at)) >= 0;
+  }
+
+  /** A postfix mark touches what it repeats, and not what follows. */
+  private boolean isPostfix(int at) {
+    if (at == 0 || !isOperator(at)) {
+      return false;
+    }
+    char before = in.charAt(at - 1);
+    boolean operand =
+        Lexicon.isWordPart(before)
+            || ")]}'\"".indexOf(before) >= 0
+            || (before == '>' && at > 1 && Lexicon.isWordPart(in.charAt(at - 2)));
+    return operand && (Character.isWhitespace(in.charAt(at + 1)) || endsAlternative(at + 1));
+  }
+
+  private boolean endsAlternative(int from) {
+    return "\n|)]};.".indexOf(in.charAt(Lexicon.skipSpaces(in.text, from))) >= 0;
+  }
+}

@@ -1,0 +1,175 @@
+package dotted.core.notation;
+
+import dotted.core.convention.Notation;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.SyntaxException;
+import dotted.core.notation.RuleParser.Surroundings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The statements of a draft in order, all read under what any of them states. A passage with no
+ * text holds the place where its owner's next ones go.
+ */
+record Passages(List<Passage> all) {
+  static final Passages NONE = new Passages(List.of());
+
+  static Passages exactly(List<Clause> clauses, Notation stated) {
+    return new Passages(List.of(Passage.of(clauses, "", stated)));
+  }
+
+  List<Clause> clauses() {
+    List<Clause> clauses = new ArrayList<>();
+    for (Passage passage : all) {
+      clauses.addAll(passage.clauses());
+    }
+    return clauses;
+  }
+
+  Notation stated() {
+    return stated(all);
+  }
+
+  private static Notation stated(List<Passage> passages) {
+    Notation stated = Notation.USUAL;
+    for (Passage passage : passages) {
+      stated = stated.with(passage.stated());
+    }
+    return stated;
+  }
+
+  Notation workedOut() {
+    Notation found = Notation.USUAL;
+    for (Passage passage : all) {
+      found = found.with(passage.workedOut());
+    }
+    return found;
+  }
+
+  boolean isOwnedBy(String owner) {
+    return all.stream().anyMatch(passage -> passage.owner().equals(owner));
+  }
+
+  boolean hasOwners() {
+    return all.stream().anyMatch(passage -> !passage.owner().isEmpty());
+  }
+
+  private int position(String owner) {
+    for (int i = 0; i < all.size(); i++) {
+      if (!owner.isEmpty() && all.get(i).text().isEmpty() && all.get(i).owner().equals(owner)) {
+        return i;
+      }
+    }
+    return all.size();
+  }
+
+  /**
+   * Reads a text at its owner's place.
+   *
+   * @param whole whether the passages are the whole grammar
+   */
+  Passage read(String text, Place start, String owner, boolean whole, long nesting) {
+    int at = position(owner);
+    Notation under = stated(all.subList(0, at)).with(Passage.statedIn(text, start)).with(stated(all.subList(at, all.size())));
+    return Passage.read(text, start, owner, around(at, whole, nesting), under);
+  }
+
+  List<Notation> mends(String text, Place start, boolean whole, long nesting, Place error) {
+    try {
+      Notation under = stated().with(Passage.statedIn(text, start));
+      return new Inference(text, start, under, around(all.size(), whole, nesting)).mends(error);
+    } catch (SyntaxException beforeAnyRule) {
+      return List.of();
+    }
+  }
+
+  private Surroundings around(int position, boolean whole, long nesting) {
+    Word lastHead = null;
+    boolean extended = false;
+    for (Passage passage : all.subList(0, position)) {
+      for (Clause clause : passage.clauses()) {
+        lastHead = clause instanceof Clause.Alternative rule ? rule.head() : lastHead;
+        extended = clause instanceof Clause.Ebnf ebnf ? ebnf.extended() : extended;
+      }
+    }
+    return new Surroundings(lastHead, extended, whole && lastHead == null, nesting);
+  }
+
+  /** With one more, and the others read again if it changes the notation. */
+  Passages with(Passage passage) {
+    List<Passage> more = new ArrayList<>(all);
+    more.add(position(passage.owner()), passage);
+    try {
+      return reread(more);
+    } catch (SyntaxException e) {
+      Place place = e.place();
+      throw new SyntaxException(
+          passage.start(),
+          "in this notation, line " + place.line() + " of " + (place.file().isEmpty() ? "the earlier rules" : place.file()) + " cannot be read: " + e.getMessage(),
+          e.hint());
+    }
+  }
+
+  private Passages reread(List<Passage> passages) {
+    Notation stated = stated(passages);
+    List<Passage> read = new ArrayList<>();
+    for (Passage passage : passages) {
+      read.add(passage.text().isEmpty() ? passage : passage.under(stated));
+    }
+    return new Passages(read);
+  }
+
+  /** Whether the owner of a passage has given all its clauses before. */
+  boolean repeats(Passage passage) {
+    if (!isOwnedBy(passage.owner())) {
+      return false;
+    }
+    Set<String> given = new HashSet<>();
+    for (Passage other : all) {
+      if (other.owner().equals(passage.owner())) {
+        other.clauses().forEach(clause -> given.add(clause.spelling()));
+      }
+    }
+    return passage.clauses().stream().allMatch(clause -> !(clause instanceof Clause.Ebnf) && given.contains(clause.spelling()));
+  }
+
+  /**
+   * With only a place for an owner.
+   *
+   * @param keepNotation whether what the owner stated stays
+   */
+  Passages without(String owner, boolean keepNotation) {
+    List<Passage> left = new ArrayList<>();
+    boolean marked = false;
+    for (Passage passage : all) {
+      if (!passage.owner().equals(owner)) {
+        left.add(passage);
+        continue;
+      }
+      if (keepNotation && !passage.stated().isUsual()) {
+        left.add(Passage.of(List.of(), "", passage.stated()));
+      }
+      if (!marked) {
+        left.add(Passage.of(List.of(), owner, Notation.USUAL));
+        marked = true;
+      }
+    }
+    return reread(left);
+  }
+
+  Passages without(Predicate<Clause> dropped) {
+    List<Passage> left = new ArrayList<>();
+    for (Passage passage : all) {
+      List<Clause> kept = passage.clauses().stream().filter(dropped.negate()).toList();
+      if (kept.size() == passage.clauses().size()) {
+        left.add(passage);
+      } else if (!kept.isEmpty() || !passage.stated().isUsual()) {
+        left.add(Passage.of(kept, passage.owner(), stated()));
+      }
+    }
+    return new Passages(left);
+  }
+}

@@ -1,0 +1,224 @@
+package dotted.core.notation;
+
+import dotted.core.convention.Part;
+import dotted.core.grammar.Grammar;
+import dotted.core.notation.Finding.Strength;
+import dotted.core.notation.Inventory.Body;
+import dotted.core.notation.Inventory.Use;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Evidence on where rules, alternatives and symbols end. */
+final class RuleEvidence {
+  /** What people write for a bar. Only the first three are seldom anything else. */
+  private static final List<String> BARS =
+      List.of("/", "¦", "\\", "||", "$", "!", "#", ";", ",", ":", "~", "or");
+
+  private final Inventory rules;
+
+  RuleEvidence(Inventory rules) {
+    this.rules = rules;
+  }
+
+  /** The rule's own arrow comes again, after a name that stands in another body or has a rule. */
+  @Nullable Finding severalInALine() {
+    for (List<Body> rule : rules.rules) {
+      String arrow = rule.get(0).typed().arrow();
+      if (arrow == null || !rules.used.contains(arrow)) {
+        continue;
+      }
+      for (Body body : rule) {
+        int depth = 0;
+        for (int i = 0; i < body.uses().size(); i++) {
+          Use use = body.uses().get(i);
+          depth += use.isAmong("([{") ? 1 : use.isAmong(")]}") ? -1 : 0;
+          Strength strength = i > 1 && depth <= 0 && use.is(arrow) ? nextRule(body, i) : null;
+          if (strength != null) {
+            return new Finding(Part.RULES, "several", strength, "the second “" + arrow + "” of a line is read as a terminal");
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  private @Nullable Strength nextRule(Body body, int at) {
+    Use name = body.uses().get(at - 1);
+    Use before = body.uses().get(at - 2);
+    String arrow = body.uses().get(at).name();
+    boolean separated = before.isAmong(BodyParser.RULE_SEPARATORS);
+    boolean inBodies = name.name().equals(body.head()) || occurrences(name.name()) > 1;
+    if (name.quoted() || name.isSign() || (arrow.length() == 1 && !arrow.equals("→") && !separated)) {
+      return null;
+    } else if (arrow.equals("→") && (separated || rules.looksLikeHead(name.name()))) {
+      return rules.isHead(name) && !separated ? null : Strength.CERTAIN;
+    } else if (rules.isHead(name)) {
+      return separated && before.touching() ? Strength.LIKELY : null;
+    } else if (rules.looksLikeHead(name.name()) && (inBodies || Lexicon.isLetterName(name.name()))) {
+      return arrow.length() > 1 ? Strength.CERTAIN : Strength.LIKELY;
+    }
+    return separated && inBodies && !arrow.startsWith(":") ? Strength.LIKELY : null;
+  }
+
+  private long occurrences(String name) {
+    return rules.bodies.stream().flatMap(body -> body.uses().stream()).filter(use -> use.is(name)).limit(2).count();
+  }
+
+  /** Nearly every rule ends in the same sign, or every rule but the last does. */
+  @Nullable Finding end() {
+    int count = rules.rules.size();
+    for (String sign : List.of(";", ".", ",", "。")) {
+      if (!rules.used.contains(sign)) {
+        continue;
+      }
+      List<Body> ending = rules.bodies.stream().filter(body -> endsIn(body, sign)).toList();
+      List<Body> lasts = rules.rules.stream().map(rule -> rule.get(rule.size() - 1)).toList();
+      long ended = lasts.stream().filter(body -> endsIn(body, sign)).count();
+      boolean inner = ending.size() > ended;
+      boolean listed =
+          ended > 0
+              && ended == count - 1
+              && !endsIn(lasts.get(count - 1), sign)
+              && (count > 3 || (!inner && (count > 2 || sign.equals(",")) && ending.stream().allMatch(body -> body.last().touching())));
+      boolean all = count > 1 ? ended >= count - count / 5 : ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive();
+      if (all || listed) {
+        return Finding.sign(Part.END, sign, ended == count && count > 1 ? Strength.LIKELY : Strength.POSSIBLE);
+      }
+    }
+    return null;
+  }
+
+  private static boolean endsIn(Body body, String sign) {
+    return !body.uses().isEmpty() && body.last().is(sign);
+  }
+
+  private boolean isRecursive() {
+    return rules.used.contains(rules.bodies.get(0).head());
+  }
+
+  /** With one rule for each head and no bar, a sign in the rules is likely to be the bar. */
+  @Nullable Finding bar() {
+    if (rules.bodies.size() > rules.rules.size()) {
+      return null;
+    }
+    for (String sign : BARS) {
+      if (!rules.used.contains(sign) || rules.declared.contains(sign)) {
+        continue;
+      }
+      List<List<Use>> pieces = new ArrayList<>();
+      boolean sound = true;
+      for (Body body : rules.bodies) {
+        List<List<Use>> own = split(body.uses(), sign);
+        sound &= isSound(body.head(), own);
+        pieces.addAll(own.size() > 1 ? own : List.of());
+      }
+      boolean single = rules.bodies.size() == rules.byHead.size();
+      boolean holdsEmpty = pieces.stream().anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()));
+      if (sound && !pieces.isEmpty()
+          && (holdsEmpty || (single && (BARS.indexOf(sign) < 3 || (isEndless() && pieces.size() > 2))))) {
+        return Finding.sign(Part.BAR, sign, sign.equals(Grammar.END_MARKER) ? Strength.CERTAIN : holdsEmpty || isEndless() ? Strength.LIKELY : Strength.POSSIBLE);
+      }
+    }
+    return null;
+  }
+
+  private static List<List<Use>> split(List<Use> uses, String sign) {
+    List<List<Use>> pieces = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Use use : uses) {
+      if (use.is(sign)) {
+        pieces.add(new ArrayList<>());
+      } else {
+        pieces.get(pieces.size() - 1).add(use);
+      }
+    }
+    return pieces;
+  }
+
+  /** Whether some would-be alternatives are what a person might write: {@code E → E | T} is not. */
+  private static boolean isSound(String head, List<List<Use>> pieces) {
+    boolean ends = false;
+    for (List<Use> piece : pieces) {
+      if (pieces.size() > 1 && (piece.isEmpty() || (piece.size() == 1 && piece.get(0).is(head)))) {
+        return false;
+      }
+      ends |= piece.stream().noneMatch(use -> use.is(head));
+    }
+    return pieces.size() == 1 || (ends && (pieces.size() > 2 || !names(pieces.get(0)).equals(names(pieces.get(1)))));
+  }
+
+  private static List<String> names(List<Use> uses) {
+    return uses.stream().map(Use::name).toList();
+  }
+
+  /** Whether the only alternative of some head holds that head, so that it derives nothing. */
+  private boolean isEndless() {
+    return rules.bodies.stream()
+        .anyMatch(body -> rules.of(body.head()).size() == 1 && body.uses().stream().anyMatch(use -> use.is(body.head())));
+  }
+
+  /** Among rules of one alternative each, {@code E → E | T} and {@code op → |} name the operator. */
+  @Nullable Finding barAsTerminal() {
+    int barred = 0;
+    for (List<Body> rule : rules.rules) {
+      if (rule.size() > 1) {
+        List<Use> first = rule.get(0).uses();
+        boolean binary = rule.size() == 2 && first.size() == 1 && first.get(0).is(rule.get(0).head());
+        boolean alone = rule.size() == 2 && rule.get(0).typed().body().isEmpty() && (rule.get(1).typed().body().isEmpty() || rule.get(1).uses().size() > 1 && rule.get(1).last().is(rule.get(0).head()));
+        if (!binary && !alone) {
+          return null;
+        }
+        barred++;
+      }
+    }
+    return barred > 0 && rules.rules.size() > rules.byHead.size()
+        ? new Finding(Part.BAR, Part.NONE, Strength.POSSIBLE, "“|” is read as the bar between alternatives")
+        : null;
+  }
+
+  /** Language manuals put each alternative on a line of its own, with no bar. */
+  @Nullable Finding lineForEachAlternative() {
+    if (rules.bodies.size() > rules.byHead.size()) {
+      return null;
+    }
+    for (Body body : rules.bodies) {
+      List<Word> words = body.typed().body();
+      if (!words.isEmpty()
+          && words.get(0).place().line() < words.get(words.size() - 1).place().line()
+          && (words.get(0).place().line() > body.typed().head().place().line() || isEndless())) {
+        return new Finding(Part.LINES, "alternatives", Strength.POSSIBLE, "the lines of " + body.head() + " are read as one alternative");
+      }
+    }
+    return null;
+  }
+
+  /** The same sign stands between any two symbols, or is the only terminal that has no quotes. */
+  @Nullable Finding separator() {
+    for (String sign : List.of(",", ".", "·")) {
+      Set<String> heads = new HashSet<>();
+      boolean always = rules.used.contains(sign);
+      boolean quoting = false;
+      int count = 0;
+      for (Body body : always ? rules.bodies : List.<Body>of()) {
+        List<Use> uses = body.uses();
+        for (int i = 1; i < uses.size(); i++) {
+          Use before = uses.get(i - 1);
+          Use use = uses.get(i);
+          boolean marks = before.isAmong(Part.MARKS + "|") || use.isAmong(Part.MARKS + "|;.");
+          always &= before.is(sign) || use.is(sign) || marks;
+          if (before.is(sign) && i > 1) {
+            heads.add(body.head());
+            quoting |= use.quoted() || uses.get(i - 2).quoted();
+            count++;
+          }
+        }
+      }
+      if (always && (quoting || (heads.size() > 1 && count > 3))) {
+        return Finding.sign(Part.SEPARATOR, sign, quoting ? Strength.LIKELY : Strength.POSSIBLE);
+      }
+    }
+    return null;
+  }
+}
