@@ -21,7 +21,11 @@ final class Errors {
         Objects.requireNonNullElse(
             failure.place(), statement.place().plus(Statement.indent(statement.text())));
     return new ErrorResult(
-        String.valueOf(failure.getMessage()), failure.hint(), place, statement.lineAt(place), failure.doubts());
+        String.valueOf(failure.getMessage()),
+        failure.hint(),
+        place,
+        statement.lineAt(place),
+        failure.doubts());
   }
 
   private static Failure failure(Throwable thrown, Statement statement) {

@@ -1,8 +1,8 @@
 package dotted.engine;
 
-import dotted.core.convention.Notation;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
+import dotted.core.convention.Notation;
 import dotted.core.grammar.Place;
 import dotted.engine.answer.Answer;
 import dotted.engine.answer.Failure;
@@ -78,7 +78,9 @@ final class Evaluator implements Host {
     return quitting;
   }
 
-  /** Runs a statement, with the remarks on those before it that got no answer; false if it failed. */
+  /**
+   * Runs a statement, with the remarks on those before it that got no answer; false if it failed.
+   */
   private boolean run(Statement statement, Listener to, Set<Block.Note> earlier) {
     return attempt(
         statement,
@@ -239,7 +241,10 @@ final class Evaluator implements Host {
       for (Statement statement : script.statements()) {
         boolean silent = script.saved() || statement.kind() != Statement.Kind.COMMAND;
         boolean done =
-            quitting || (silent ? runSilently(statement, listener, remarks) : run(statement, listener, Set.of()));
+            quitting
+                || (silent
+                    ? runSilently(statement, listener, remarks)
+                    : run(statement, listener, Set.of()));
         if (!done) {
           throw new Abandoned();
         }

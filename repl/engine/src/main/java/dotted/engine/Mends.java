@@ -27,7 +27,8 @@ final class Mends {
     Settings settings = context.settings();
     Draft draft = context.workspace().current().source().draft();
     List<Doubt> doubts = new ArrayList<>();
-    for (Notation mend : draft.mends(rules.text(), rules.place(), settings.get(Limit.NESTING), error)) {
+    for (Notation mend :
+        draft.mends(rules.text(), rules.place(), settings.get(Limit.NESTING), error)) {
       Part part = mend.parts().get(0);
       String file = rules.place().file();
       String fix =
@@ -35,17 +36,22 @@ final class Mends {
               ? rules.text() + "\n" + mend.declaration()
               : load(file, settings.get(Setting.ENCODING), settings.notation().with(mend));
       if (doubts.size() < MOST) {
-        doubts.add(new Doubt("", part.meaning(mend.get(part)), fix.replaceAll("\n\\s*\n", "\n"), ""));
+        doubts.add(
+            new Doubt("", part.meaning(mend.get(part)), fix.replaceAll("\n\\s*\n", "\n"), ""));
       }
     }
-    return new Failure(error.place(), String.valueOf(error.getMessage()), error.hint()).with(doubts);
+    return new Failure(error.place(), String.valueOf(error.getMessage()), error.hint())
+        .with(doubts);
   }
 
   /** Only a file can be read again in another code page. */
   static List<Doubt> ofEncoding(Statement statement, Context context) {
     String file = statement.place().file();
     List<Doubt> doubts = new ArrayList<>();
-    for (CodePages.Guess guess : file.isEmpty() ? List.<CodePages.Guess>of() : TextFiles.codePages(Path.of(file), context.budget())) {
+    for (CodePages.Guess guess :
+        file.isEmpty()
+            ? List.<CodePages.Guess>of()
+            : TextFiles.codePages(Path.of(file), context.budget())) {
       doubts.add(
           new Doubt(
               "",
@@ -58,7 +64,9 @@ final class Mends {
 
   private static String load(String file, String encoding, Notation notation) {
     return ":load "
-        + (encoding.equals(Settings.DEFAULT.get(Setting.ENCODING)) ? "" : "--encoding " + encoding + " ")
+        + (encoding.equals(Settings.DEFAULT.get(Setting.ENCODING))
+            ? ""
+            : "--encoding " + encoding + " ")
         + (notation.isUsual() ? "" : "--notation \"" + notation + "\" ")
         + (file.startsWith("-") ? "-- " : "")
         + (file.contains(" ") ? '"' + file + '"' : file);

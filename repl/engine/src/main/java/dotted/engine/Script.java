@@ -35,7 +35,12 @@ record Script(String name, List<Statement> statements, boolean saved) {
     StatementReader reader = new StatementReader(catalog, file.toString());
     int format = SavedScript.format(text, file.toString());
     if (format > 0) {
-      return new Script(name, reader.readFile(text, true).stream().map(saved -> SavedScript.migrate(saved, format)).toList(), true);
+      return new Script(
+          name,
+          reader.readFile(text, true).stream()
+              .map(saved -> SavedScript.migrate(saved, format))
+              .toList(),
+          true);
     }
     boolean yacc =
         dot > 0 && YACC_ENDINGS.contains(fileName.substring(dot + 1).toLowerCase(Locale.ROOT));

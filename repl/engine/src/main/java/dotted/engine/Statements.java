@@ -1,9 +1,8 @@
 package dotted.engine;
 
-import dotted.core.grammar.Remark;
-import java.util.Objects;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
+import dotted.core.grammar.Remark;
 import dotted.core.grammar.SyntaxException;
 import dotted.engine.answer.Failure;
 import dotted.engine.answer.Result;
@@ -18,6 +17,7 @@ import dotted.engine.statement.Title;
 import dotted.engine.workspace.Cells;
 import dotted.engine.workspace.Sheet;
 import dotted.engine.workspace.YaccSource;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -71,7 +71,9 @@ final class Statements {
         place.file().isEmpty() ? "Line" : place.file() + ", line",
         place.line(),
         text.substring(0, shown) + (shown < text.length() ? "…" : ""),
-        title.lastLine() > place.line() ? ", with the text down to line " + title.lastLine() + "," : "");
+        title.lastLine() > place.line()
+            ? ", with the text down to line " + title.lastLine() + ","
+            : "");
   }
 
   private Result rules(Statement statement, Context context) {
@@ -81,8 +83,10 @@ final class Statements {
     }
     for (Remark line : sheet.source().draft().skipped()) {
       // These commands are common headings too.
-      if (catalog.lacksColon(line.message()) && !line.message().matches("(grammar|example|exercise).*")) {
-        throw new SyntaxException(Objects.requireNonNull(line.place()), "this line has no arrow", "");
+      if (catalog.lacksColon(line.message())
+          && !line.message().matches("(grammar|example|exercise).*")) {
+        throw new SyntaxException(
+            Objects.requireNonNull(line.place()), "this line has no arrow", "");
       }
     }
     return Edits.applyTyped(sheet, context);
@@ -91,7 +95,8 @@ final class Statements {
   private Failure explain(SyntaxException e, Statement rules, Context context) {
     String word = rules.lineAt(e.place()).strip().split("\\s", 2)[0];
     return catalog.exists(word) && word.length() > 1
-        ? new Failure(e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
+        ? new Failure(
+            e.place(), String.valueOf(e.getMessage()), "A command begins with a colon: :" + word)
         : Mends.ofRules(e, rules, context);
   }
 

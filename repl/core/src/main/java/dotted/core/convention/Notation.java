@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** The parts of a notation that are settled, immutable. The others have their usual values. */
 public final class Notation {
   public static final String DIRECTIVE = "%notation";
+
+  /** Says that a statement is in the usual notation, whatever it states for other rules. */
+  public static final String PLAIN = "%plain";
+
   public static final Notation USUAL = new Notation(new String[Part.values().length]);
 
   private static final String EXAMPLE = "For example: arrow = empty #";

@@ -9,7 +9,7 @@ import java.util.Locale;
  */
 public enum Part {
   ARROW("→ SIGN none"),
-  BAR("| SIGN none"),
+  BAR("| SIGN space none"),
   EMPTY("none SIGN"),
   END("none SIGN"),
   DOLLAR("marker terminal"),
@@ -64,8 +64,12 @@ public enum Part {
     return switch (this) {
       case ARROW ->
           sign(value, "the first symbol of a line is the head, with no arrow", "is the arrow");
-      case BAR -> sign(value, "| is a terminal", "separates alternatives");
-      case EMPTY -> sign(value, "only ε and its usual names are the empty string", "is the empty string");
+      case BAR ->
+          value.equals("space")
+              ? "spaces separate alternatives"
+              : sign(value, "| is a terminal", "separates alternatives");
+      case EMPTY ->
+          sign(value, "only ε and its usual names are the empty string", "is the empty string");
       case END -> sign(value, "no sign ends a rule that has an arrow", "ends a rule");
       case DOLLAR -> choose(value, "$ is the end marker", "$ is a terminal");
       case SEPARATOR -> sign(value, "no sign separates symbols", "only separates symbols");

@@ -82,7 +82,9 @@ final class Actions {
     // A stray quote in it must not pair with one further along the line.
     String line = braced + " ' \" ' \"";
     Cursor in = new Cursor(line, new Place("", 1, 1));
-    return braced.lines().count() == 1 && in.text.equals(line) && end(in, false) == braced.length() - 1
+    return braced.lines().count() == 1
+            && in.text.equals(line)
+            && end(in, false) == braced.length() - 1
         ? braced
         : DIRECTIVE
             + " "

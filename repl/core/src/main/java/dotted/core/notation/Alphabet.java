@@ -134,7 +134,11 @@ final class Alphabet implements Letters {
         .allMatch(
             c ->
                 (run.length() > 1 && names.heads.contains(String.valueOf((char) c)))
-                    || (c >= a && c < a + 26 && (reaches(a, c, 1, run) || reaches(a + 25, c, -1, run) || (c == a + 23 && run.indexOf(a) < 0))));
+                    || (c >= a
+                        && c < a + 26
+                        && (reaches(a, c, 1, run)
+                            || reaches(a + 25, c, -1, run)
+                            || (c == a + 23 && run.indexOf(a) < 0))));
   }
 
   private boolean reaches(int from, int to, int step, String run) {
@@ -175,7 +179,8 @@ final class Alphabet implements Letters {
     }
     // True is a name beside a nonterminal T, and Tid is not.
     String last = parts.get(parts.size() - 1);
-    boolean capitalised = parts.size() == 2 && last.length() > 2 && isRun(last) && !words.contains(last);
+    boolean capitalised =
+        parts.size() == 2 && last.length() > 2 && isRun(last) && !words.contains(last);
     return capitalised || parts.stream().noneMatch(names::contains);
   }
 }

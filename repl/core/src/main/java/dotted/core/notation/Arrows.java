@@ -154,8 +154,7 @@ final class Arrows {
     String more = body.substring(0, length);
     boolean always = length > 0 && (rules.size() > 1 || !Lexicon.ARROWS.contains(first.arrow()));
     for (Opening rule : rules) {
-      always =
-          always && rule.arrow().equals(first.arrow()) && rule.body().startsWith(more + " ");
+      always = always && rule.arrow().equals(first.arrow()) && rule.body().startsWith(more + " ");
     }
     return first.arrow() + (always ? more : "");
   }

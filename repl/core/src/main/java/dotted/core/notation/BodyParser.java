@@ -69,7 +69,7 @@ final class BodyParser {
 
   private int barLength() {
     boolean usual = in.peek() == '|' && !in.sees("||") && !notation.is(Part.BAR, Part.NONE);
-    return usual ? 1 : length(notation.sign(Part.BAR));
+    return usual ? 1 : notation.is(Part.BAR, "space") ? 0 : length(notation.sign(Part.BAR));
   }
 
   /** The length of the sign that may end the rule, if it stands here; else 0. */
@@ -159,7 +159,13 @@ final class BodyParser {
       int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
       int head = name == in.at && in.peek() == '<' ? Lexicon.anyAngledEnd(in.text, name) : name;
       name = head > name && layout.heads.contains(in.text.substring(name, head)) ? head : name;
-      in.at = name > in.at ? name : Lexicon.operatorEnd(in.text, in.at);
+      // In if‘(’ the quote is no prime.
+      boolean quotes =
+          name > in.at + 1
+              && in.charAt(name + 1) == '\''
+              && name + 2 <= in.text.length()
+              && in.typed(name - 1, name + 2).matches("‘.’");
+      in.at = name > in.at ? name - (quotes ? 1 : 0) : Lexicon.operatorEnd(in.text, in.at);
     } while (!endsWord() && !atSign());
     return new Word(in.text.substring(start, in.at), false, place);
   }
@@ -216,7 +222,8 @@ final class BodyParser {
     }
     Word before = words.get(at - 1);
     Word after = words.get(at + 1);
-    return (BracketParser.isBar(before) && (BracketParser.isBar(after) || BracketParser.closes(after)))
+    return (BracketParser.isBar(before)
+            && (BracketParser.isBar(after) || BracketParser.closes(after)))
         || (BracketParser.opens(before) && BracketParser.isBar(after));
   }
 }

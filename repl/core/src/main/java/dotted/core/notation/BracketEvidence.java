@@ -86,32 +86,63 @@ final class BracketEvidence {
         braces++;
         code += isCode(pair) ? 1 : 0;
       } else if (pair.kind().equals("[") && pair.at(pair.close() + 1).is("|")) {
-        weights += String.join("", pair.inside().stream().map(Use::name).toList()).matches("[01]?\\.\\d+|1") ? 1 : 0;
+        weights +=
+            String.join("", pair.inside().stream().map(Use::name).toList())
+                    .matches("[01]?\\.\\d+|1")
+                ? 1
+                : 0;
       }
     }
     if (weights > 1 && 2 * weights >= plain.size()) {
-      return new Finding(Part.ACTIONS, "[]", Strength.LIKELY, "the numbers in square brackets are read as terminals");
+      return new Finding(
+          Part.ACTIONS,
+          "[]",
+          Strength.LIKELY,
+          "the numbers in square brackets are read as terminals");
     }
     return code > 0 && 2 * code >= braces
-        ? new Finding(Part.ACTIONS, "{}", Strength.POSSIBLE, "the braces and what they hold are read as terminals")
+        ? new Finding(
+            Part.ACTIONS,
+            "{}",
+            Strength.POSSIBLE,
+            "the braces and what they hold are read as terminals")
         : null;
   }
 
   private boolean isCode(Pair pair) {
     List<Use> inside = pair.inside();
     if (inside.isEmpty()) {
-      return quoting || (pair.at(pair.close() + 1).is("|") && rules.bodies.stream().anyMatch(body -> body.typed().action() != null));
+      return quoting
+          || (pair.at(pair.close() + 1).is("|")
+              && rules.bodies.stream().anyMatch(body -> body.typed().action() != null));
     }
     for (int i = 1; i + 1 < inside.size(); i++) {
       Use next = inside.get(i + 1);
-      if (inside.get(i).is(".") && inside.get(i).touching() && next.touching() && !next.isSign() && !rules.isHead(next) && !inside.get(i - 1).isSign() && inside.size() > 3) {
+      if (inside.get(i).is(".")
+          && inside.get(i).touching()
+          && next.touching()
+          && !next.isSign()
+          && !rules.isHead(next)
+          && !inside.get(i - 1).isSign()
+          && inside.size() > 3) {
         return true; // An attribute, as in E.val.
       }
     }
-    boolean call = inside.size() > 2 && !inside.get(0).isSign() && !inside.get(0).quoted() && inside.get(1).is("(");
-    boolean statement = quoting && (inside.get(inside.size() - 1).is(";") || inside.stream().anyMatch(use -> use.is("=")));
+    boolean call =
+        inside.size() > 2
+            && !inside.get(0).isSign()
+            && !inside.get(0).quoted()
+            && inside.get(1).is("(");
+    boolean statement =
+        quoting
+            && (inside.get(inside.size() - 1).is(";")
+                || inside.stream().anyMatch(use -> use.is("=")));
     boolean ends = pair.at(pair.close() + 1).is("|") || pair.at(pair.close() + 1).is(";");
-    return (statement || (call && (quoting || inside.get(1).touching() || (ends && inside.stream().anyMatch(Use::quoted)))))
+    return (statement
+            || (call
+                && (quoting
+                    || inside.get(1).touching()
+                    || (ends && inside.stream().anyMatch(Use::quoted)))))
         && inside.stream().noneMatch(rules::isHead);
   }
 
@@ -135,7 +166,11 @@ final class BracketEvidence {
     // Wirth's braces come with his square brackets, and a postfix sign with the other two.
     boolean wirth = marks.indexOf("{") >= 0 || marks.indexOf("[") >= 0;
     boolean bothKinds = wirth && !postfix;
-    String value = (bothKinds || marks.indexOf("{") >= 0 ? "{}" : "") + (bothKinds || marks.indexOf("[") >= 0 ? "[]" : "") + "()" + (postfix ? "*+?" : "");
+    String value =
+        (bothKinds || marks.indexOf("{") >= 0 ? "{}" : "")
+            + (bothKinds || marks.indexOf("[") >= 0 ? "[]" : "")
+            + "()"
+            + (postfix ? "*+?" : "");
     return new Finding(
         Part.EBNF,
         quoting ? "all" : value,
@@ -153,13 +188,20 @@ final class BracketEvidence {
     boolean parentheses = pair.kind().equals("(");
     Use after = pair.at(pair.close() + 1);
     if (quoting) {
-      return !(pair.kind().equals("{") && isCode(pair)) && (!parentheses || after.isAmong("*+?") || rules.used.contains("(") && isAlsoQuoted("("));
+      return !(pair.kind().equals("{") && isCode(pair))
+          && (!parentheses
+              || after.isAmong("*+?")
+              || rules.used.contains("(") && isAlsoQuoted("("));
     } else if (inside.size() < 2 || (parentheses && !after.isAmong("*+?"))) {
       return !parentheses && isOptionalPart(pair);
     }
     // What is repeated ends as the part before it does: T { + T }.
     Use last = inside.get(inside.size() - 1);
-    boolean repeats = !last.isSign() && last.name().equals(pair.at(pair.open() - 1).name()) && inside.size() < 4 && !inside.get(0).name().equals(last.name());
+    boolean repeats =
+        !last.isSign()
+            && last.name().equals(pair.at(pair.open() - 1).name())
+            && inside.size() < 4
+            && !inside.get(0).name().equals(last.name());
     return repeats || inside.get(0).isAmong(",;") || (!parentheses && inside.get(0).is("else"));
   }
 
@@ -176,7 +218,9 @@ final class BracketEvidence {
   }
 
   private boolean isAlsoQuoted(String sign) {
-    return plain.stream().flatMap(body -> body.uses().stream()).anyMatch(use -> use.quoted() && use.name().equals(sign));
+    return plain.stream()
+        .flatMap(body -> body.uses().stream())
+        .anyMatch(use -> use.quoted() && use.name().equals(sign));
   }
 
   /** A sign that touches the name before it and nothing after it, unlike an operator. */
@@ -195,6 +239,13 @@ final class BracketEvidence {
         && (last || !uses.get(at + 1).touching())
         && (operand.isAmong(")]}") || (!operand.isSign() && !operand.touching()))
         && !operand.is(body.head())
-        && !(at == 1 && rules.of(operand.name()).stream().anyMatch(other -> other.uses().size() == 3 && other.uses().get(0).is("(") && other.last().is(")") && rules.isHead(other.uses().get(1))));
+        && !(at == 1
+            && rules.of(operand.name()).stream()
+                .anyMatch(
+                    other ->
+                        other.uses().size() == 3
+                            && other.uses().get(0).is("(")
+                            && other.last().is(")")
+                            && rules.isHead(other.uses().get(1))));
   }
 }

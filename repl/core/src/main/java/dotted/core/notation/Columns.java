@@ -23,7 +23,9 @@ final class Columns {
     List<String> heads = lines.stream().map(Columns::head).toList();
     List<String> bodies =
         lines.stream()
-            .map(line -> line.text().substring(line.text().indexOf(head(line)) + head(line).length()))
+            .map(
+                line ->
+                    line.text().substring(line.text().indexOf(head(line)) + head(line).length()))
             .toList();
     return lines.size() > 1 && areUsed(heads, bodies);
   }
@@ -31,10 +33,7 @@ final class Columns {
   /** Whether heads stand alone on their lines, and their alternatives on indented lines below. */
   static boolean areIndented(List<Line> lines) {
     List<String> heads =
-        lines.stream()
-            .filter(line -> line.indent() == 0 && isName(line))
-            .map(Line::text)
-            .toList();
+        lines.stream().filter(line -> line.indent() == 0 && isName(line)).map(Line::text).toList();
     List<String> bodies = lines.stream().filter(line -> line.indent() > 0).map(Line::text).toList();
     return bodies.size() >= Math.max(2, heads.size()) && areUsed(heads, bodies);
   }

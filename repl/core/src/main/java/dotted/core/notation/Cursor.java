@@ -100,7 +100,8 @@ final class Cursor {
   void skipBlanks() {
     skipSpaces();
     while (atComment()) {
-      int close = sees("/*") ? text.indexOf("*/", at + 2) : sees("(*") ? text.indexOf("*)", at) : -1;
+      int close =
+          sees("/*") ? text.indexOf("*/", at + 2) : sees("(*") ? text.indexOf("*)", at) : -1;
       comments.set(at, close < 0);
       at = close < 0 ? lineEnd() : close + 2;
       skipSpaces();

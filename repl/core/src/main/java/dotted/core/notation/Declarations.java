@@ -50,7 +50,10 @@ final class Declarations {
   String quoted(String text) {
     String kept = "'" + text + "'";
     boolean clashes =
-        heads.contains(text) || bare.contains(text) || text.equals(Grammar.END_MARKER) || text.equals(Grammar.EPSILON);
+        heads.contains(text)
+            || bare.contains(text)
+            || text.equals(Grammar.END_MARKER)
+            || text.equals(Grammar.EPSILON);
     if (tokens.containsKey(kept) || (clashes && !aliases.containsKey(text))) {
       return kept;
     }

@@ -44,7 +44,7 @@ final class DirectiveParser {
       case "%token" -> tokens(in);
       case "%start" -> List.of(start(in));
       case "%ebnf", "%bnf" -> List.of(ebnf(in, directive));
-      case Notation.DIRECTIVE, Passage.PLAIN -> {
+      case Notation.DIRECTIVE, Notation.PLAIN -> {
         // These were read before all else, since they say how the rest is read.
         in.at = in.lineEnd();
         yield List.of();

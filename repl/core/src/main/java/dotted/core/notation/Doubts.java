@@ -1,15 +1,15 @@
 package dotted.core.notation;
 
-import java.util.Set;
-import java.util.HashSet;
 import dotted.core.convention.Doubt;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Rule;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +40,8 @@ final class Doubts {
     findings.addAll(Evidence.in(rules));
     List<Doubt> doubts = new ArrayList<>();
     for (Finding finding : findings) {
-      boolean declared = finding.part() == Part.EBNF && clauses.stream().anyMatch(Clause.Ebnf.class::isInstance);
+      boolean declared =
+          finding.part() == Part.EBNF && clauses.stream().anyMatch(Clause.Ebnf.class::isInstance);
       if (!stated.has(finding.part()) && !declared && (base == null || isNew(finding, base))) {
         Doubt doubt = tried(finding, passages.workedOut(), reads);
         doubts.addAll(doubt == null ? List.of() : List.of(doubt));
@@ -60,14 +61,20 @@ final class Doubts {
         && base.tokens().stream().noneMatch(token -> token.name().equals(finding.value()));
   }
 
-  private static @Nullable Doubt tried(Finding finding, Notation workedOut, Function<String, @Nullable Definition> reads) {
+  private static @Nullable Doubt tried(
+      Finding finding, Notation workedOut, Function<String, @Nullable Definition> reads) {
     Doubt doubt = finding.doubt(workedOut);
     Definition other = reads.apply(doubt.fix());
     if (other == null && finding.part() == Part.EBNF && finding.value().equals("all")) {
       // Some bracket has no partner, and only that one need be a terminal.
-      return tried(new Finding(Part.EBNF, Part.MARKS, finding.strength(), finding.assumed()), workedOut, reads);
+      return tried(
+          new Finding(Part.EBNF, Part.MARKS, finding.strength(), finding.assumed()),
+          workedOut,
+          reads);
     }
-    return other == null || symbols(other).equals(symbols(Objects.requireNonNull(reads.apply("")))) ? null : doubt;
+    return other == null || symbols(other).equals(symbols(Objects.requireNonNull(reads.apply(""))))
+        ? null
+        : doubt;
   }
 
   private static List<List<String>> symbols(Definition definition) {
@@ -81,7 +88,11 @@ final class Doubts {
     }
     String word = words.get(0);
     return List.of(
-        new Doubt("“" + word + "” is read as separate letters", "it is one terminal", "%token " + word, Notation.USUAL.with(Part.SYMBOLS, Part.SYMBOLS.usual()).declaration()));
+        new Doubt(
+            "“" + word + "” is read as separate letters",
+            "it is one terminal",
+            "%token " + word,
+            Notation.USUAL.with(Part.SYMBOLS, Part.SYMBOLS.usual()).declaration()));
   }
 
   /** The first rule's head leads to few of the others, and another head leads to more. */
@@ -89,14 +100,24 @@ final class Doubts {
     String first = rules.bodies.get(0).head();
     int all = rules.byHead.size();
     int reached = rules.reach(first).size();
-    if (reached == all || first.matches(START) || clauses.stream().anyMatch(Clause.StartDeclaration.class::isInstance)) {
+    if (reached == all
+        || first.matches(START)
+        || clauses.stream().anyMatch(Clause.StartDeclaration.class::isInstance)) {
       return List.of();
     }
     Set<String> inOthers = new HashSet<>();
-    rules.bodies.forEach(body -> body.uses().stream().filter(use -> !use.is(body.head())).forEach(use -> inOthers.add(use.name())));
+    rules.bodies.forEach(
+        body ->
+            body.uses().stream()
+                .filter(use -> !use.is(body.head()))
+                .forEach(use -> inOthers.add(use.name())));
     String top = first;
     int most = reached;
-    List<String> tops = rules.byHead.keySet().stream().filter(head -> head.matches(START) || (2 * reached < all && !inOthers.contains(head))).limit(MOST_TOPS).toList();
+    List<String> tops =
+        rules.byHead.keySet().stream()
+            .filter(head -> head.matches(START) || (2 * reached < all && !inOthers.contains(head)))
+            .limit(MOST_TOPS)
+            .toList();
     for (String head : tops) {
       int count = rules.reach(head).size();
       top = count > most ? head : top;
@@ -104,6 +125,11 @@ final class Doubts {
     }
     return top.equals(first) || rules.endsWithMarker(top)
         ? List.of()
-        : List.of(new Doubt(first + " is taken as the start symbol, since its rule is the first", top + " is the start symbol", "%start " + top, "%start " + first));
+        : List.of(
+            new Doubt(
+                first + " is taken as the start symbol, since its rule is the first",
+                top + " is the start symbol",
+                "%start " + top,
+                "%start " + first));
   }
 }

@@ -1,9 +1,9 @@
 package dotted.core.notation;
 
-import dotted.core.convention.Part;
 import dotted.core.budget.Limit;
 import dotted.core.convention.Doubt;
 import dotted.core.convention.Notation;
+import dotted.core.convention.Part;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Remark;
@@ -99,7 +99,11 @@ public final class Draft {
     for (Doubt doubt : original == null ? List.<Doubt>of() : original.doubts()) {
       if (original != null && line.equals(doubt.fix())) {
         Draft fixed = original.add(text, start, owner, nesting);
-        fixed.remarks.add(0, new Remark("The grammar was changed under the other reading, so those changes are undone.", null));
+        fixed.remarks.add(
+            0,
+            new Remark(
+                "The grammar was changed under the other reading, so those changes are undone.",
+                null));
         return fixed;
       } else if (original != null && line.equals(doubt.dismissal())) {
         before = original.add(text, start, "", nesting);
@@ -123,13 +127,17 @@ public final class Draft {
     return kept;
   }
 
-  /** The lines that the last addition skipped as titles and the like, each as its text and place. */
+  /**
+   * The lines that the last addition skipped as titles and the like, each as its text and place.
+   */
   public List<Remark> skipped() {
     Parse parse = added == null ? null : added.parse();
     return parse == null ? List.of() : parse.skippedLines();
   }
 
-  /** The changes of notation under which a text that {@link #add} refused is read, or read further. */
+  /**
+   * The changes of notation under which a text that {@link #add} refused is read, or read further.
+   */
   public List<Notation> mends(String text, Place start, long nesting, SyntaxException error) {
     List<Notation> mends = new ArrayList<>();
     for (Notation mend : passages.mends(text, start, base == null, nesting, error.place())) {
@@ -169,7 +177,9 @@ public final class Draft {
   private @Nullable Definition reads(String declaration) {
     try {
       Draft alone = new Draft(base, passages, splitting, null);
-      return (declaration.isEmpty() ? this : alone.add(declaration, new Place("", 1, 1), "")).reading().definition();
+      return (declaration.isEmpty() ? this : alone.add(declaration, new Place("", 1, 1), ""))
+          .reading()
+          .definition();
     } catch (SyntaxException unreadable) {
       return null;
     }
@@ -245,7 +255,8 @@ public final class Draft {
             passages.without(
                 clause ->
                     ruleOf.containsKey(clause)
-                        && (dropped.test(ruleOf.get(clause)) || (base == null && rules.isEmpty()))));
+                        && (dropped.test(ruleOf.get(clause))
+                            || (base == null && rules.isEmpty()))));
     // The rules of brackets go with the alternative that they were typed in.
     boolean typedOnly =
         before.rules().stream()
@@ -271,7 +282,9 @@ public final class Draft {
     Passage declarations = Passage.read(text, start, "", alone, Notation.USUAL);
     if (!declarations.stated().isUsual()) {
       throw new SyntaxException(
-          start, "a notation is not dropped", "State the part again with another value; :notation lists them.");
+          start,
+          "a notation is not dropped",
+          "State the part again with another value; :notation lists them.");
     }
     List<String> spellings = declarations.clauses().stream().map(Clause::spelling).toList();
     Passages left =
@@ -285,7 +298,7 @@ public final class Draft {
 
   /** The clauses as lines, with no empty one, which give this draft again when they are added. */
   public String text() {
-    return Passage.spell(passages.clauses(), stated());
+    return Passage.spell(passages.clauses(), stated(), !workedOut().isUsual());
   }
 
   public Reading reading() {
@@ -300,7 +313,13 @@ public final class Draft {
 
   private Resolver resolver() {
     if (resolver == null) {
-      resolver = new Resolver(base, passages.clauses(), splitting, stated(), added == null ? List.of() : added.clauses());
+      resolver =
+          new Resolver(
+              base,
+              passages.clauses(),
+              splitting,
+              stated(),
+              added == null ? List.of() : added.clauses());
     }
     return resolver;
   }

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the terminal that may stand for the empty string: one that is always a whole alternative. */
+/**
+ * Finds the terminal that may stand for the empty string: one that is always a whole alternative.
+ */
 final class EmptySigns {
   /** Signs that seldom are operators, and letters that look like ε. */
   private static final String USUAL = "#@$€£eEєЄƐΕξℇэ∅øØφΦϕ空";
@@ -22,20 +24,14 @@ final class EmptySigns {
   /** Signs and words that are as often operators and constants. */
   private static final String OPERATORS = "^~!&_?%∧";
 
-  private static final List<String> CONSTANTS = List.of("null", "nil", "none", "nul", "nothing", "blank");
+  private static final List<String> CONSTANTS =
+      List.of("null", "nil", "none", "nul", "nothing", "blank");
 
   /** The empty string's names in several languages, and their common misspellings. */
   private static final String NAMES =
       "[eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ";
 
   private EmptySigns() {}
-
-  static boolean mayBeOne(String name) {
-    String lower = name.toLowerCase(Locale.ROOT);
-    return (name.length() == 1 && (USUAL + OPERATORS).contains(name))
-        || CONSTANTS.contains(lower)
-        || lower.matches(NAMES);
-  }
 
   static @Nullable Finding in(Inventory rules) {
     Map<String, List<Body>> alone = new LinkedHashMap<>();
@@ -70,56 +66,119 @@ final class EmptySigns {
       return !rules.isHead(body.last()) && !word.text().contains(" ");
     }
     // Such as \0, or ε in a file that was once decoded wrongly.
-    return word.text().startsWith("\\") || (word.text().length() == 2 && word.text().charAt(0) > 127 && body.uses().stream().noneMatch(rules::isHead));
+    return word.text().startsWith("\\")
+        || (word.text().length() == 2
+            && word.text().charAt(0) > 127
+            && body.uses().stream().noneMatch(rules::isHead));
   }
 
   /** How likely a sign is to be the empty string; 0 if it is a terminal beyond doubt. */
   private static int rank(String sign, List<Body> bodies, Inventory rules, boolean spelt) {
-    String name = sign.replace("'", "").replace("<", "").replace(">", "").replace("\\", "").toLowerCase(Locale.ROOT);
+    String name = sign.replaceAll("['<>\\\\]", "").toLowerCase(Locale.ROOT);
     if (name.matches(NAMES)) {
       return spelt && !Lexicon.meansEmpty(name) ? 0 : 4;
     } else if (spelt || sign.startsWith("'")) {
       return 0;
     }
-    List<Body> others = new ArrayList<>(rules.of(bodies.get(0).head()));
-    others.removeIf(body -> body.typed().body().size() == 1 && body.typed().body().get(0).spelling().equals(sign));
-    long heads = bodies.stream().map(Body::head).distinct().count();
-    List<Use> siblings = others.stream().filter(body -> body.uses().size() == 1 && !rules.isHead(body.last())).map(Body::last).toList();
-    boolean amongSigns = siblings.stream().anyMatch(Use::isSign);
+    List<String> heads = bodies.stream().map(Body::head).distinct().toList();
     if (USUAL.contains(sign) || sign.startsWith("\\")) {
-      return heads > 1 || !isJustAnother(sign, bodies.get(0), siblings, rules) ? 3 : 0;
-    } else if (OPERATORS.contains(sign) && sign.length() == 1) {
-      boolean recursive = others.stream().anyMatch(body -> body.uses().stream().anyMatch(use -> use.is(body.head())));
-      boolean constant = amongSigns || (!siblings.isEmpty() && others.size() > 1 && (!recursive || sign.equals("_")));
-      return heads > 1 || (!constant && !others.isEmpty()) ? 2 : 0;
-    } else if (CONSTANTS.contains(name)) {
-      return heads > 1 || others.size() == 1 || (siblings.isEmpty() && !others.isEmpty()) ? 2 : 0;
+      return heads.size() > 1 || !isJustAnother(sign, heads.get(0), rules) ? 3 : 0;
+    } else if (OPERATORS.contains(sign) || CONSTANTS.contains(name)) {
+      return heads.size() > 1 || !isConstant(sign, heads.get(0), rules) ? 2 : 0;
     }
-    long tails = bodies.stream().filter(body -> isTail(body.head(), rules)).count();
-    return tails > 1 || (heads > 3 && name.length() > 1 && tails > 0) ? 1 : 0;
+    return isPlacedAsEmpty(sign, heads, rules) ? 1 : 0;
+  }
+
+  /** The other alternatives of a head that are one terminal. */
+  private static List<Use> siblings(String sign, String head, Inventory rules) {
+    return rules.of(head).stream()
+        .filter(
+            body -> body.uses().size() == 1 && !rules.isHead(body.last()) && !body.last().is(sign))
+        .map(Body::last)
+        .toList();
+  }
+
+  private static boolean isRecursive(String head, Inventory rules) {
+    return rules.of(head).stream()
+        .flatMap(body -> body.uses().stream())
+        .anyMatch(use -> use.is(head));
+  }
+
+  /** Whether an operator or a word such as null stands among its like. */
+  private static boolean isConstant(String sign, String head, Inventory rules) {
+    List<Use> siblings = siblings(sign, head, rules);
+    int others = rules.of(head).size() - 1;
+    boolean amongOthers =
+        !siblings.isEmpty()
+            && others > 1
+            && (sign.length() > 1 || sign.equals("_") || !isRecursive(head, rules));
+    return others == 0
+        || amongOthers
+        || (sign.length() == 1 && siblings.stream().anyMatch(Use::isSign));
+  }
+
+  /** Any terminal may be meant, if it stands where grammars have their empty alternatives. */
+  private static boolean isPlacedAsEmpty(String sign, List<String> heads, Inventory rules) {
+    long unlike =
+        heads.stream()
+            .filter(head -> rules.of(head).size() == 1 || siblings(sign, head, rules).size() > 2)
+            .count();
+    if (unlike > heads.size() / 4) {
+      return false;
+    } else if (heads.stream()
+        .anyMatch(head -> isTail(head, rules) && siblings(sign, head, rules).isEmpty())) {
+      return true;
+    }
+    boolean onlySign =
+        sign.codePoints().noneMatch(Lexicon::isWordPart)
+            && heads.stream()
+                .flatMap(head -> siblings(sign, head, rules).stream())
+                .noneMatch(Use::isSign);
+    boolean onlyDigit =
+        sign.equals("0") && rules.used.stream().noneMatch(other -> other.matches("[1-9]"));
+    return onlySign || onlyDigit
+        ? heads.size() > 1
+        : heads.size() > 2
+            && sign.length() > 1
+            && (heads.size() > 3 || heads.stream().anyMatch(head -> isRecursive(head, rules)));
   }
 
   /** Whether a sign is one more in a list of terminals, or the next letter in an exercise. */
-  private static boolean isJustAnother(String sign, Body body, List<Use> siblings, Inventory rules) {
+  private static boolean isJustAnother(String sign, String head, Inventory rules) {
+    List<Use> siblings = siblings(sign, head, rules);
     boolean letter = sign.equalsIgnoreCase("e");
     return siblings.size() > 2
-        || (letter && body.head().equalsIgnoreCase(sign) && rules.of(body.head()).size() == 1)
-        || (letter && siblings.stream().anyMatch(use -> use.name().equalsIgnoreCase("d") || use.name().equalsIgnoreCase("f")))
-        || (sign.equals("E") && rules.used.stream().anyMatch(name -> !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name)));
+        || (letter && head.equalsIgnoreCase(sign) && rules.of(head).size() == 1)
+        || (letter
+            && siblings.stream()
+                .anyMatch(
+                    use -> use.name().equalsIgnoreCase("d") || use.name().equalsIgnoreCase("f")))
+        || (sign.equals("E")
+            && rules.used.stream()
+                .anyMatch(
+                    name ->
+                        !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name)));
   }
 
   /**
-   * Whether a head is the rest of a list, as in {@code X → + T X}. Its other alternative is
-   * nearly always empty.
+   * Whether a head is the rest of a list, as in {@code X → + T X}. Its other alternative is nearly
+   * always empty.
    */
   private static boolean isTail(String head, Inventory rules) {
-    for (Body body : rules.of(head)) {
-      List<Use> uses = body.uses();
-      if (uses.size() > 1 && uses.get(0).isSign() && rules.isHead(body.last())
-          && (uses.size() > 2 ? body.last().is(head) : uses.get(0).isAmong(",;"))) {
-        return true;
+    boolean repeats =
+        rules.of(head).stream()
+            .anyMatch(
+                body ->
+                    body.uses().size() > 2 && body.uses().get(0).isSign() && body.last().is(head));
+    boolean follows = false;
+    for (Body body : repeats ? rules.bodies : List.<Body>of()) {
+      for (int i = 0; i < body.uses().size(); i++) {
+        if (body.uses().get(i).is(head) && (i == 0 || i + 1 < body.uses().size())) {
+          return false;
+        }
+        follows |= body.uses().get(i).is(head) && !body.head().equals(head);
       }
     }
-    return false;
+    return follows;
   }
 }

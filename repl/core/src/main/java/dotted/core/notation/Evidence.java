@@ -63,7 +63,9 @@ final class Evidence {
       for (int i = 0; i + 2 < words.size(); i++) {
         String sign = words.get(i).spelling();
         if (List.of("#", "--", "%", "(*").contains(sign)
-            && (sign.equals("(*") ? body.last().is(")") : isProse(words.subList(i + 1, words.size()), body))) {
+            && (sign.equals("(*")
+                ? body.last().is(")")
+                : isProse(words.subList(i + 1, words.size()), body))) {
           return Finding.sign(Part.COMMENT, sign, Strength.POSSIBLE);
         }
       }
@@ -96,7 +98,10 @@ final class Evidence {
             && ((name.startsWith(" ") && name.endsWith(" ") && !name.isBlank())
                 || (name.length() > 2 && name.startsWith("<") && rules.isHead(name)))) {
           return new Finding(
-              Part.QUOTES, Part.NONE, Strength.POSSIBLE, "“" + name + "” is read as one terminal, since it is in quotes");
+              Part.QUOTES,
+              Part.NONE,
+              Strength.POSSIBLE,
+              "“" + name + "” is read as one terminal, since it is in quotes");
         }
       }
     }
@@ -130,8 +135,11 @@ final class Evidence {
       for (Body body : rules.used.contains(sign) ? rules.bodies : List.<Body>of()) {
         for (Word word : body.typed().body()) {
           String text = word.spelling();
-          if (text.startsWith(sign) && !rules.isHead(text) && text.matches(".\\p{L}[\\w-]*")
-              && !rules.isHead(text.substring(1)) && !rules.cutter.split().containsKey(text.substring(1))) {
+          if (text.startsWith(sign)
+              && !rules.isHead(text)
+              && text.matches(".\\p{L}[\\w-]*")
+              && !rules.isHead(text.substring(1))
+              && !rules.cutter.split().containsKey(text.substring(1))) {
             prefixed.add(text);
           }
         }
@@ -165,7 +173,11 @@ final class Evidence {
     }
     return compound == null || spaced < 4
         ? null
-        : new Finding(Part.SYMBOLS, "spaced", Strength.POSSIBLE, "“" + compound + "” is read as several terminals");
+        : new Finding(
+            Part.SYMBOLS,
+            "spaced",
+            Strength.POSSIBLE,
+            "“" + compound + "” is read as several terminals");
   }
 
   /** Nonterminals that stand in no body, except inside longer words. */
@@ -205,7 +217,10 @@ final class Evidence {
     for (String name : bare) {
       if (quoted.contains(name) && !rules.declared.contains(name) && !Lexicon.meansEmpty(name)) {
         return new Finding(
-            Part.QUOTES, "apart", Strength.POSSIBLE, name + " and '" + name + "' are read as one terminal");
+            Part.QUOTES,
+            "apart",
+            Strength.POSSIBLE,
+            name + " and '" + name + "' are read as one terminal");
       }
     }
     return null;

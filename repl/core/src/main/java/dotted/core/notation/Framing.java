@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 final class Framing {
   private Framing() {}
 
-  /** The text of a cursor without the lines that a notation counts off, and without backquotes or braces around rules. */
+  /**
+   * The text of a cursor without the lines that a notation counts off, and without backquotes or
+   * braces around rules.
+   */
   static String remove(Cursor in, Notation notation, boolean first) {
     StringBuilder text = new StringBuilder(in.text);
     List<Line> lines = Line.of(in);
@@ -29,6 +32,22 @@ final class Framing {
     removeLabel(text, lines);
     if (in.text.contains("< ")) {
       tightenAngles(text);
+    }
+    return text.toString();
+  }
+
+  /**
+   * Some courses begin every rule with #. Where no rule stands outside them, those are no comments.
+   */
+  static String uncomment(Cursor in) {
+    if ((in.text.indexOf('#') < 0 && !in.text.contains("//"))
+        || !Arrows.openings(Line.of(in), "=").isEmpty()) {
+      return in.text;
+    }
+    StringBuilder text = new StringBuilder(in.text);
+    Matcher rule = Pattern.compile("(?m)^[ \\t]*" + Lines.MARKED_RULE).matcher(in.text);
+    while (rule.find()) {
+      blank(text, rule.start(1), rule.end(1));
     }
     return text.toString();
   }
@@ -52,7 +71,9 @@ final class Framing {
   /** Books write the rules as a set, {@code P = { S → a, A → b }}, or after a label. */
   private static void removeLabel(StringBuilder text, List<Line> lines) {
     int at = 0;
-    while (at < lines.size() && !lines.get(at).text().contains("→") && !lines.get(at).text().contains("->")) {
+    while (at < lines.size()
+        && !lines.get(at).text().contains("→")
+        && !lines.get(at).text().contains("->")) {
       at++;
     }
     if (at == lines.size()) {
@@ -62,7 +83,13 @@ final class Framing {
     String before = line.text().split("→|->", 2)[0];
     int end = Math.max(before.lastIndexOf('{'), before.lastIndexOf(':')) + 1;
     boolean braced = before.contains("{") || (at > 0 && lines.get(at - 1).text().endsWith("{"));
-    boolean labelled = end > 0 && before.substring(0, end).matches("[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)") && before.substring(end).matches("\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*");
+    boolean labelled =
+        end > 0
+            && before
+                .substring(0, end)
+                .matches(
+                    "[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)")
+            && before.substring(end).matches("\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*");
     if (labelled) {
       blank(text, line.start(), line.start() + end);
     }
@@ -80,11 +107,12 @@ final class Framing {
   /** Where the heads are written {@code < expr >}, the spaces are no part of any name. */
   private static void tightenAngles(StringBuilder text) {
     String padded = "< +(\\p{L}[\\p{L}\\p{N}_' -]{0,60}?) +>";
-    if (Pattern.compile("(?m)^[ \\t]*" + padded + "[ \\t]*(::=|:=|->|→)").matcher(text).find()) {
+    if (Pattern.compile("(?m)^[ \\t]*" + padded + "[ \\t]*([:=→]|->)").matcher(text).find()) {
       Matcher name = Pattern.compile(padded).matcher(text.toString());
       while (name.find()) {
         String tight = "<" + name.group(1) + ">";
-        text.replace(name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
+        text.replace(
+            name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
       }
     }
   }

@@ -22,8 +22,14 @@ final class Inference {
   Inference(String text, Place start, Notation stated, Surroundings around) {
     this.around = around;
     this.stated = stated;
-    Cursor typed = new Cursor(Listing.rules(Jflap.rules(text, start)), start);
-    in = new Cursor(typed, Framing.remove(new Cursor(typed, typed.text, stated), stated, around.first()), stated);
+    Cursor typed = new Cursor(text, start);
+    // In a cell, a rule behind a # is one that somebody has put aside.
+    typed = start.file().isEmpty() ? typed : new Cursor(typed, Framing.uncomment(typed), stated);
+    in =
+        new Cursor(
+            typed,
+            Framing.remove(new Cursor(typed, typed.text, stated), stated, around.first()),
+            stated);
   }
 
   Parse parse() {
@@ -38,9 +44,12 @@ final class Inference {
   }
 
   private @Nullable Finding settled(Parse parse, Notation tried) {
-    Strength enough = parse.notation.is(Part.ARROW, Part.ARROW.usual()) ? Strength.CERTAIN : Strength.LIKELY;
+    Strength enough =
+        parse.notation.is(Part.ARROW, Part.ARROW.usual()) ? Strength.CERTAIN : Strength.LIKELY;
     for (Finding finding : findings(parse)) {
-      if (finding.strength().compareTo(enough) >= 0 && !parse.notation.has(finding.part()) && !tried.has(finding.part())) {
+      if (finding.strength().compareTo(enough) >= 0
+          && !parse.notation.has(finding.part())
+          && !tried.has(finding.part())) {
         return finding;
       }
     }
@@ -55,7 +64,8 @@ final class Inference {
 
   private Notation withArrow(List<Line> lines) {
     String arrow = stated.has(Part.ARROW) ? stated.get(Part.ARROW) : Arrows.of(lines);
-    Notation notation = arrow.equals(stated.get(Part.ARROW)) ? stated : stated.with(Part.ARROW, arrow);
+    Notation notation =
+        arrow.equals(stated.get(Part.ARROW)) ? stated : stated.with(Part.ARROW, arrow);
     if (arrow.equals(",") && !stated.has(Part.SEPARATOR)) {
       return notation.with(Part.SEPARATOR, arrow);
     }
@@ -69,7 +79,7 @@ final class Inference {
     List<Line> lines = Line.of(in);
     Notation notation = withArrow(lines);
     try {
-      return new Parse(in, notation, around);
+      return new Parse(in, notation, around, true);
     } catch (SyntaxException e) {
       Notation other = notation;
       for (Notation change : evident(new Layout(lines, notation))) {
@@ -86,13 +96,18 @@ final class Inference {
   /** What the lines of a text show although it cannot be parsed. */
   private List<Notation> evident(Layout layout) {
     List<Notation> changes = new ArrayList<>();
-    if (layout.lines.stream().anyMatch(line -> (line.words().contains("'") || line.words().contains("\"")) && layout.starts.get(line.start()))) {
+    if (layout.lines.stream()
+        .anyMatch(
+            line ->
+                (line.words().contains("'") || line.words().contains("\""))
+                    && layout.starts.get(line.start()))) {
       changes.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
     }
     for (String sign : List.of(";", ".")) {
       int ended = 0;
       for (int i = 0; i < layout.lines.size(); i++) {
-        boolean last = i + 1 == layout.lines.size() || layout.starts.get(layout.lines.get(i + 1).start());
+        boolean last =
+            i + 1 == layout.lines.size() || layout.starts.get(layout.lines.get(i + 1).start());
         ended += last && layout.lines.get(i).text().endsWith(sign) ? 1 : 0;
       }
       if (ended > 0 && ended >= layout.openings.size() && !layout.openings.isEmpty()) {
@@ -104,7 +119,7 @@ final class Inference {
 
   private @Nullable Parse attempt(Notation notation) {
     try {
-      return new Parse(in, notation, around);
+      return new Parse(in, notation, around, true);
     } catch (SyntaxException unreadable) {
       return null;
     }
@@ -121,7 +136,8 @@ final class Inference {
       mends.add(Notation.USUAL.with(finding.part(), finding.value()));
     }
     for (int i = 0; i < lines.size(); i++) {
-      if (in.place(lines.get(i).start()).line() == place.line() && !layout.starts.get(lines.get(i).start())) {
+      if (in.place(lines.get(i).start()).line() == place.line()
+          && !layout.starts.get(lines.get(i).start())) {
         mends.addAll(mends(lines.get(i), layout));
       }
     }
@@ -146,7 +162,8 @@ final class Inference {
         mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
       }
     } else if (!layout.openings.isEmpty()) {
-      boolean likeRule = layout.heads.contains(first) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
+      boolean likeRule =
+          layout.heads.contains(first) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
       if (!line.afterGap() && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
         mends.add(Notation.USUAL.with(Part.LINES, "wrapped"));
       }

@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The symbols of some clauses, and how each was typed: the evidence for a notation. Unlike a
- * {@link Resolver}, it refuses nothing.
+ * The symbols of some clauses, and how each was typed: the evidence for a notation. Unlike a {@link
+ * Resolver}, it refuses nothing.
  */
 final class Inventory {
   /**
@@ -77,7 +77,8 @@ final class Inventory {
     cutter = new WordCutter(new Names(byHead.keySet(), declared), splitting, notation, words);
     for (Clause.Alternative alternative : alternatives) {
       Body body = new Body(alternative, uses(alternative));
-      boolean sameHead = !bodies.isEmpty() && bodies.get(bodies.size() - 1).head().equals(body.head());
+      boolean sameHead =
+          !bodies.isEmpty() && bodies.get(bodies.size() - 1).head().equals(body.head());
       if (alternative.arrow() != null || !sameHead) {
         rules.add(new ArrayList<>());
       }
@@ -90,8 +91,10 @@ final class Inventory {
   private List<Use> uses(Clause.Alternative alternative) {
     List<Use> uses = new ArrayList<>();
     Place after = alternative.head().place();
-    for (Word word : cutter.isEmptyString(alternative.body()) ? List.<Word>of() : alternative.body()) {
-      boolean touching = word.place().line() == after.line() && word.place().column() == after.column();
+    for (Word word :
+        cutter.isEmptyString(alternative.body()) ? List.<Word>of() : alternative.body()) {
+      boolean touching =
+          word.place().line() == after.line() && word.place().column() == after.column();
       for (String name : word.quoted() ? List.of(word.text()) : cutter.cut(word.text())) {
         if (!name.isEmpty()) {
           uses.add(new Use(name, word.quoted(), touching && !uses.isEmpty()));
@@ -99,7 +102,9 @@ final class Inventory {
         }
         touching = true;
       }
-      after = word.place().plus(word.text().codePointCount(0, word.text().length()) + (word.quoted() ? 2 : 0));
+      after =
+          word.place()
+              .plus(word.text().codePointCount(0, word.text().length()) + (word.quoted() ? 2 : 0));
     }
     return uses;
   }
@@ -137,7 +142,9 @@ final class Inventory {
     }
     return Character.isUpperCase(first.charAt(0))
         && Character.isUpperCase(name.charAt(0))
-        && (Lexicon.isLetterName(first) ? Lexicon.isLetterName(name) : name.chars().anyMatch(Character::isLowerCase));
+        && (Lexicon.isLetterName(first)
+            ? Lexicon.isLetterName(name)
+            : name.chars().anyMatch(Character::isLowerCase));
   }
 
   /** Whether some alternative is the empty string, by a usual name or by having no symbol. */

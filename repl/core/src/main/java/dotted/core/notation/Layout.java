@@ -119,7 +119,8 @@ final class Layout {
         starts++;
       } else if (5 * listed >= 4L * Math.max(items.size(), below.size())) {
         nonterminals++;
-      } else if (listed == 0 && (columns || opening.head().length() == 1 || !below.contains(opening.head()))) {
+      } else if (listed == 0
+          && (columns || opening.head().length() == 1 || !below.contains(opening.head()))) {
         terminals++;
       }
     }

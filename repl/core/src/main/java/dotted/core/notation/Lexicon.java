@@ -52,7 +52,9 @@ final class Lexicon {
     return null;
   }
 
-  /** The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code ③}, {@code •}. */
+  /**
+   * The position after a rule's number or bullet: {@code (1)}, {@code 2.}, {@code ③}, {@code •}.
+   */
   static int labelEnd(String text, int start) {
     char first = charAt(text, start);
     int at = start + ("([".indexOf(first) >= 0 ? 1 : 0);
@@ -93,7 +95,9 @@ final class Lexicon {
     return primed ? end + 1 : end;
   }
 
-  /** Where a heading such as {@code G[S]:} ends that begins at a position; the start if none does. */
+  /**
+   * Where a heading such as {@code G[S]:} ends that begins at a position; the start if none does.
+   */
   static int headingEnd(String text, int start) {
     int bracket = start + 1;
     while (Character.isDigit(charAt(text, bracket)) || charAt(text, bracket) == '\'') {

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param start the position of its first character after the indentation
  * @param text without spaces around it
- * @param afterGap whether an empty line or a heading such as G[S]: stands between it and the line before
+ * @param afterGap whether an empty line or a heading such as G[S]: stands between it and the line
+ *     before
  */
 record Line(int start, String text, int indent, boolean afterGap) {
   /** The lines of a text, without its declarations. */
@@ -26,8 +27,7 @@ record Line(int start, String text, int indent, boolean afterGap) {
       in.at = heading;
       in.skipBlanks();
       if (!in.atLineEnd() && in.peek() != '#' && !DirectiveParser.beginsAt(in.text, in.at)) {
-        lines.add(
-            new Line(in.at, in.text.substring(in.at, in.lineEnd()).strip(), indent, gap));
+        lines.add(new Line(in.at, in.text.substring(in.at, in.lineEnd()).strip(), indent, gap));
         gap = false;
       }
       in.at = in.lineEnd();

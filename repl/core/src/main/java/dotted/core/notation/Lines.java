@@ -1,7 +1,7 @@
 package dotted.core.notation;
 
-import dotted.core.notation.Arrows.Opening;
 import dotted.core.convention.Part;
+import dotted.core.notation.Arrows.Opening;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -17,7 +17,14 @@ public final class Lines {
     NOTHING
   }
 
+  static final String MARKED_RULE = "(#|//) ?[\\w<>'-]+ *(::=|=|->)";
+
   private Lines() {}
+
+  /** Whether a line is a rule behind a comment's sign. If all rules are, they are no comments. */
+  public static boolean isMarkedRule(String line) {
+    return (line.startsWith("#") || line.startsWith("//")) && line.matches(MARKED_RULE + ".*");
+  }
 
   public static Start start(String line) {
     String plain = Typography.fold(line.indexOf('\\') < 0 ? line : Latex.plain(line)).strip();

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads back what Dotted prints for a grammar: its numbered rules among a heading, facts and notes. */
+/**
+ * Reads back what Dotted prints for a grammar: its numbered rules among a heading, facts and notes.
+ */
 final class Listing {
   private static final String FACT = "(Terminals|Nonterminals|Precedence|Patterns|Actions)(\\s.*)";
 
@@ -41,7 +43,9 @@ final class Listing {
 
   /** Whether a line opens a paragraph of a listing, which belongs with those above it. */
   static boolean isPart(String line) {
-    return line.startsWith("(0)") || line.startsWith("Terminals  ") || line.startsWith("Terminals\t");
+    return line.startsWith("(0)")
+        || line.startsWith("Terminals  ")
+        || line.startsWith("Terminals\t");
   }
 
   private static int find(List<String> lines, int from, String pattern) {
@@ -78,7 +82,8 @@ final class Listing {
       if (!row.isEmpty()) {
         lines.set(i, row.equals("Precedence") || row.equals("Patterns") ? line : "");
       }
-      Integer rule = row.equals("Actions") ? numbered.get(line.substring(0, line.indexOf(')') + 1)) : null;
+      Integer rule =
+          row.equals("Actions") ? numbered.get(line.substring(0, line.indexOf(')') + 1)) : null;
       if (rule != null) {
         lines.set(rule, lines.get(rule) + line.substring(line.indexOf(')') + 1));
       }

@@ -28,7 +28,9 @@ final class Margins {
   final List<Run> runs = new ArrayList<>();
   final Set<String> terminals = new LinkedHashSet<>();
 
-  /** Names that are listed as terminals and have rules too, which then define them for a scanner. */
+  /**
+   * Names that are listed as terminals and have rules too, which then define them for a scanner.
+   */
   final Set<String> scanned = new LinkedHashSet<>();
 
   @Nullable SymbolList start;
@@ -43,7 +45,13 @@ final class Margins {
    * @param titled whether anything may stand above the rules
    * @param file whether the text is a file's, where a stray line is less likely to be a slip
    */
-  Margins(Layout layout, BitSet strays, Inventory rules, Notation notation, boolean titled, boolean file) {
+  Margins(
+      Layout layout,
+      BitSet strays,
+      Inventory rules,
+      Notation notation,
+      boolean titled,
+      boolean file) {
     this.rules = rules;
     this.notation = notation;
     this.file = file;
@@ -53,8 +61,14 @@ final class Margins {
       while (to < lines.size() && strays.get(lines.get(to).start())) {
         to++;
       }
-      List<SymbolList> run = withoutTables(lines.subList(from, to)).stream().map(line -> SymbolList.of(line, rules)).toList();
-      String what = run.isEmpty() ? null : from == 0 ? above(run, titled) : elsewhere(run, to == lines.size());
+      List<SymbolList> run =
+          withoutTables(lines.subList(from, to)).stream()
+              .map(line -> SymbolList.of(line, rules))
+              .toList();
+      String what =
+          run.isEmpty()
+              ? null
+              : from == 0 ? above(run, titled) : elsewhere(run, to == lines.size());
       if (what == null && to > from && (run.isEmpty() || notation.is(Part.LINES, "skipped"))) {
         what = ASIDE;
       }
@@ -74,7 +88,9 @@ final class Margins {
     List<Line> rest = new ArrayList<>();
     boolean inTable = false;
     for (int i = 0; i < lines.size(); i++) {
-      inTable = lines.get(i).text().startsWith("|") && (inTable || (i + 1 < lines.size() && isTableRuler(lines.get(i + 1).text())));
+      inTable =
+          lines.get(i).text().startsWith("|")
+              && (inTable || (i + 1 < lines.size() && isTableRuler(lines.get(i + 1).text())));
       if (!inTable) {
         rest.add(lines.get(i));
       }
@@ -127,25 +143,37 @@ final class Margins {
   /** Whether a line is a list of symbols with no other list to bear that out. */
   private boolean isList(SymbolList line) {
     if (line.isPlainlyAList() || line.kind() == Kind.OTHER) {
-      return line.kind() != Kind.OTHER && !(line.label().startsWith("%") && line.label().matches("%(le|ri|no|pr).*"));
+      return line.kind() != Kind.OTHER
+          && !(line.label().startsWith("%") && line.label().matches("%(le|ri|no|pr).*"));
     } else if (line.label().isEmpty()) {
       return line.kind() != Kind.NONTERMINALS || 3 * line.items().size() >= 2 * rules.byHead.size();
     }
-    return line.kind() == Kind.START && line.label().equals("S") && line.line().text().contains("=")
+    return line.kind() == Kind.START
+        && line.label().equals("S")
+        && line.line().text().contains("=")
         && (!rules.isHead("S") || line.items().contains("S"));
   }
 
   /** Whether a line is prose, or a comment in some other style. */
   private boolean isAside(SymbolList line) {
     String text = line.line().text();
-    if (text.matches("(;|--|%+|\\(\\*|\\*+|!|')\\s.*\\p{L}{3}.*|(--|\\(\\*|;;)\\p{L}{3}.*") && !rules.isHead(line.label())) {
+    if (text.matches("(;|--|%+|\\(\\*|\\*+|!|')\\s.*\\p{L}{3}.*|(--|\\(\\*|;;)\\p{L}{3}.*")
+        && !rules.isHead(line.label())) {
       return true;
     }
     String label = line.label();
-    boolean heading = label.length() > 2 && !label.startsWith("%") && !rules.used.contains(label) && !rules.isHead(label);
-    boolean mayBeStartRule = label.matches("[\\w-]+") && line.items().stream().anyMatch(rules::isHead);
+    boolean heading =
+        label.length() > 2
+            && !label.startsWith("%")
+            && !rules.used.contains(label)
+            && !rules.isHead(label);
+    boolean mayBeStartRule =
+        label.matches("[\\w-]+") && line.items().stream().anyMatch(rules::isHead);
     if (heading && !text.contains("|") && !text.contains("→") && !text.contains("->")) {
-      return !mayBeStartRule && (label.contains("(") || !text.matches("[\\w-]+ *=.*") && (Character.isUpperCase(label.charAt(0)) || label.charAt(0) > 127 || file))
+      return !mayBeStartRule
+              && (label.contains("(")
+                  || !text.matches("[\\w-]+ *=.*")
+                      && (Character.isUpperCase(label.charAt(0)) || label.charAt(0) > 127 || file))
           || Lines.isProse(text, this::isSymbol);
     }
     return Lines.isProse(text, this::isSymbol);
@@ -161,17 +189,33 @@ final class Margins {
     }
     SymbolList first = run.get(0);
     String text = first.line().text();
-    boolean closing = text.matches(CLOSING) || (first.kind() == Kind.NOTHING && !text.startsWith("|") && !text.startsWith("%")) || text.matches("\\d+|[^\\w\\s|]");
+    boolean closing =
+        text.matches(CLOSING)
+            || (first.kind() == Kind.NOTHING && !text.startsWith("|") && !text.startsWith("%"))
+            || text.matches("\\d+|[^\\w\\s|]");
     boolean lists = below && hasBothLists(run);
     boolean apart =
         closing
             || (first.line().afterGap() && (file || !below))
             || (below && (lists || first.kind() == Kind.START || first.isPlainlyAList()))
             || (isAside(first) && (!first.label().isEmpty() || !Lexicon.isWordPart(text.charAt(0))))
-            || (file && below && first.kind() == Kind.OTHER && first.line().words().size() == 1 && isSample(first));
+            || (file
+                && below
+                && first.kind() == Kind.OTHER
+                && first.line().words().size() == 1
+                && isSample(first));
     for (SymbolList line : run) {
-      boolean lone = line.kind() == Kind.START && line.label().isEmpty() && (below || line.line().words().size() > 1);
-      apart = apart && (line.line().text().matches(CLOSING) || line.kind() == Kind.NOTHING || lone || isAside(line) || isSample(line)
+      boolean lone =
+          line.kind() == Kind.START
+              && line.label().isEmpty()
+              && (below || line.line().words().size() > 1);
+      apart =
+          apart
+              && (line.line().text().matches(CLOSING)
+                  || line.kind() == Kind.NOTHING
+                  || lone
+                  || isAside(line)
+                  || isSample(line)
                   || (below && (isList(line) || (lists && !hasAlternatives(line)))));
     }
     if (!apart) {
@@ -184,7 +228,10 @@ final class Margins {
   /** Sample input has no nonterminal, no bar and no arrow. */
   private boolean isSample(SymbolList line) {
     String text = line.line().text();
-    return line.items().stream().noneMatch(item -> rules.isHead(item) || rules.looksLikeHead(item) && rules.used.contains(item))
+    return line.items().stream()
+            .noneMatch(
+                item ->
+                    rules.isHead(item) || rules.looksLikeHead(item) && rules.used.contains(item))
         && !rules.looksLikeHead(line.line().words().get(0))
         && (line.label().isEmpty() || !rules.looksLikeHead(line.label()))
         && !text.startsWith("%")
@@ -200,11 +247,16 @@ final class Margins {
     boolean listed = false;
     boolean above = otherwise.equals(TITLE);
     for (SymbolList line : run) {
-      boolean trusted = lists || (isList(line) && (above || line.kind() == Kind.START || line.isPlainlyAList()));
-      if (trusted && line.kind() == Kind.START && !line.label().matches("(?i).*(termin|vari).*|N|V")) {
+      boolean trusted =
+          lists || (isList(line) && (above || line.kind() == Kind.START || line.isPlainlyAList()));
+      if (trusted
+          && line.kind() == Kind.START
+          && !line.label().matches("(?i).*(termin|vari).*|N|V")) {
         lone.add(line);
       } else if (trusted && line.kind() == Kind.TERMINALS) {
-        line.items().stream().filter(item -> rules.isTerminal(item) || rules.isWord(item)).forEach(terminals::add);
+        line.items().stream()
+            .filter(item -> rules.isTerminal(item) || rules.isWord(item))
+            .forEach(terminals::add);
       } else if (line.kind() == Kind.NONTERMINALS && line.namesTerminals()) {
         scanned.addAll(line.items());
       }

@@ -32,19 +32,20 @@ final class Parse {
   /**
    * Parses a text.
    *
+   * @param margins whether it may have lines that are no rules
    * @throws SyntaxException if it cannot be read in this notation
    */
-  Parse(Cursor typed, Notation notation, Surroundings around) {
+  Parse(Cursor typed, Notation notation, Surroundings around, boolean margins) {
     this.notation = notation;
     in = new Cursor(typed, typed.text, notation);
     layout = new Layout(Line.of(in), notation);
     BitSet strays = new BitSet();
-    clauses = new RuleParser(in, notation, layout, around, strays).parse();
+    clauses = new RuleParser(in, notation, layout, around, margins ? strays : null).parse();
     List<Clause> listed = strays.isEmpty() ? List.of() : withoutMargins(strays, around);
     if (notation.sign(Part.RANGES) != null) {
       clauses = CharacterRanges.expand(clauses, notation.is(Part.RANGES, "any"));
     }
-    if (!chooseGrammar()) {
+    if (margins && !chooseGrammar()) {
       clauses.addAll(0, listed);
     }
     findSlashes();
@@ -63,7 +64,13 @@ final class Parse {
     Inventory rules = inventory();
     boolean file = !in.place(0).file().isEmpty();
     Margins margins =
-        new Margins(layout, rules.bodies.isEmpty() ? new BitSet() : strays, rules, notation, around.first() || file, file);
+        new Margins(
+            layout,
+            rules.bodies.isEmpty() ? new BitSet() : strays,
+            rules,
+            notation,
+            around.first() || file,
+            file);
     StringBuilder text = new StringBuilder(in.text);
     for (Margins.Run run : margins.runs) {
       Framing.blank(text, run.lines());
@@ -71,19 +78,29 @@ final class Parse {
     }
     remarkOn(margins.runs);
     Cursor rest = new Cursor(in, text.toString(), notation);
-    clauses = new RuleParser(rest, notation, new Layout(Line.of(rest), notation), around, null).parse();
+    clauses =
+        new RuleParser(rest, notation, new Layout(Line.of(rest), notation), around, null).parse();
     List<Clause> listed = new ArrayList<>();
     if (margins.start != null && !margins.head(margins.start).equals(rules.bodies.get(0).head())) {
       Place place = in.place(margins.start.line().start());
       listed.add(new Clause.StartDeclaration(new Word(margins.head(margins.start), false, place)));
     }
     if (!margins.scanned.isEmpty() && !margins.scanned.containsAll(rules.byHead.keySet())) {
-      clauses.removeIf(clause -> clause instanceof Clause.Alternative rule && margins.scanned.contains(rule.head().text()));
-      remarks.add(new Remark("The rules of the names that are listed as terminals are for a scanner, and are skipped.", null));
+      clauses.removeIf(
+          clause ->
+              clause instanceof Clause.Alternative rule
+                  && margins.scanned.contains(rule.head().text()));
+      remarks.add(
+          new Remark(
+              "The rules of the names that are listed as terminals are for a scanner, and are skipped.",
+              null));
     }
+    Finding empty = EmptySigns.in(rules);
     for (String name : margins.terminals) {
       // Lists often hold the sign for the empty string, which a declaration would make a terminal.
-      if (!Lexicon.meansEmpty(name) && !EmptySigns.mayBeOne(name) && !Speller.needsQuotes(name)) {
+      if (!Lexicon.meansEmpty(name)
+          && (empty == null || !empty.value().equals(name))
+          && !Speller.needsQuotes(name)) {
         listed.add(new Clause.TokenDeclaration(new Word(name, false, in.place(0)), null, null));
       }
     }
@@ -100,13 +117,23 @@ final class Parse {
         continue;
       }
       String text = first.text();
-      int shown = text.offsetByCodePoints(0, Math.min(LONGEST_QUOTATION, text.codePointCount(0, text.length())));
+      int shown =
+          text.offsetByCodePoints(
+              0, Math.min(LONGEST_QUOTATION, text.codePointCount(0, text.length())));
       String quotation = "“" + text.substring(0, shown) + (shown < text.length() ? "…”" : "”");
       String extent = last > number(first) ? ", with the text down to line " + last + "," : "";
-      remarks.add(new Remark(quotation + extent + " is taken as " + run.what() + ", and not as a rule.", in.place(first.start())));
+      remarks.add(
+          new Remark(
+              quotation + extent + " is taken as " + run.what() + ", and not as a rule.",
+              in.place(first.start())));
     }
     if (!others.isEmpty()) {
-      remarks.add(new Remark("These lines are skipped, since they are not rules: " + String.join(", ", others) + ".", null));
+      remarks.add(
+          new Remark(
+              "These lines are skipped, since they are not rules: "
+                  + String.join(", ", others)
+                  + ".",
+              null));
     }
   }
 
@@ -122,7 +149,10 @@ final class Parse {
     skipped.forEach(line -> strays.add(line.start()));
     for (int i = 1; i < layout.lines.size(); i++) {
       Line line = layout.lines.get(i);
-      boolean rule = line.start() > layout.firstRule && layout.starts.get(line.start()) && !strays.contains(line.start());
+      boolean rule =
+          line.start() > layout.firstRule
+              && layout.starts.get(line.start())
+              && !strays.contains(line.start());
       if (rule && strays.contains(layout.lines.get(i - 1).start())) {
         headings.add(number(line));
       } else if (rule && line.afterGap()) {
@@ -136,16 +166,32 @@ final class Parse {
     int count = sections.ends.size();
     if (count > 1 && notation.is(Part.GRAMMAR, Part.GRAMMAR.usual())) {
       findings.add(
-          new Finding(Part.GRAMMAR, "1", sections.certain ? Strength.CERTAIN : Strength.POSSIBLE,
-              "the rules below line " + sections.ends.get(0) + " are read as more of the grammar above them"));
+          new Finding(
+              Part.GRAMMAR,
+              "1",
+              sections.certain ? Strength.CERTAIN : Strength.POSSIBLE,
+              "the rules below line "
+                  + sections.ends.get(0)
+                  + " are read as more of the grammar above them"));
     } else if (count > 1) {
       int number = Integer.parseInt(notation.get(Part.GRAMMAR));
       if (number > count) {
-        throw new SyntaxException(in.place(0), "this text has " + count + " grammars, and not " + number, "Name one from 1 to " + count + ".");
+        throw new SyntaxException(
+            in.place(0),
+            "this text has " + count + " grammars, and not " + number,
+            "Name one from 1 to " + count + ".");
       }
       clauses = sections.select(clauses, number);
       remarks.add(
-          new Remark("This is grammar " + number + " of " + count + ". “" + Notation.USUAL.with(Part.GRAMMAR, "" + (number % count + 1)).declaration() + "” takes another.", null));
+          new Remark(
+              "This is grammar "
+                  + number
+                  + " of "
+                  + count
+                  + ". “"
+                  + Notation.USUAL.with(Part.GRAMMAR, "" + (number % count + 1)).declaration()
+                  + "” takes another.",
+              null));
       return number > 1;
     }
     return false;
@@ -160,14 +206,30 @@ final class Parse {
     for (int at = in.comments.nextSetBit(0); at >= 0; at = in.comments.nextSetBit(at + 1)) {
       in.at = at;
       String before = in.text.substring(in.text.lastIndexOf('\n', at) + 1, at).strip();
-      List<String> after = SymbolList.split(in.text.substring(Math.min(at + 2, in.lineEnd()), in.lineEnd()));
-      boolean opens = before.endsWith("|") || before.endsWith("->") || before.endsWith("→") || before.endsWith("::=");
+      List<String> after =
+          SymbolList.split(in.text.substring(Math.min(at + 2, in.lineEnd()), in.lineEnd()));
+      boolean opens =
+          before.endsWith("|")
+              || before.endsWith("->")
+              || before.endsWith("→")
+              || before.endsWith("::=");
       boolean goesOn =
           after.isEmpty() || after.get(0).equals("|")
               ? opens
-              : rules.isHead(after.get(0)) && (after.contains("|") || after.stream().allMatch(word -> rules.used.contains(word) || !Lexicon.isWordPart(word.charAt(0))));
+              : rules.isHead(after.get(0))
+                  && (after.contains("|")
+                      || after.stream()
+                          .allMatch(
+                              word ->
+                                  rules.used.contains(word)
+                                      || !Lexicon.isWordPart(word.charAt(0))));
       if (in.sees("//") && !before.isEmpty() && goesOn) {
-        findings.add(new Finding(Part.COMMENT, Part.NONE, Strength.POSSIBLE, "“//” in line " + in.place().line() + " is read as the start of a comment"));
+        findings.add(
+            new Finding(
+                Part.COMMENT,
+                Part.NONE,
+                Strength.POSSIBLE,
+                "“//” in line " + in.place().line() + " is read as the start of a comment"));
         return;
       }
     }

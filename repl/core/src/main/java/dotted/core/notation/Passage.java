@@ -27,9 +27,6 @@ record Passage(
     List<Clause> clauses,
     @Nullable Parse parse) {
 
-  /** Says that a statement is in the usual notation, whatever it states for other rules. */
-  static final String PLAIN = "%plain";
-
   /** What the {@code %notation} lines of a text say. */
   static Notation statedIn(String text, Place start) {
     Notation stated = Notation.USUAL;
@@ -39,7 +36,8 @@ record Passage(
         in.skipBlanks();
         if (in.sees(Notation.DIRECTIVE) && DirectiveParser.beginsAt(in.text, in.at)) {
           in.take(Notation.DIRECTIVE);
-          String line = in.text.substring(in.at, in.lineEnd()).replaceFirst("(?<!comment)\\s+//\\s.*", "");
+          String line =
+              in.text.substring(in.at, in.lineEnd()).replaceFirst("(?<!comment)\\s+//\\s.*", "");
           stated = stated.with(Notation.parse(line, in.place()));
         }
       }
@@ -50,26 +48,51 @@ record Passage(
   /** Reads a text, given all that is stated for its grammar. */
   static Passage read(String text, Place start, String owner, Surroundings around, Notation under) {
     Notation own = statedIn(text, start);
+    String rules = rules(text, start);
     Parse parse;
-    if (text.contains(PLAIN) && text.lines().anyMatch(line -> line.strip().equals(PLAIN))) {
-      Notation later = under.without(part -> !own.is(part, part.usual()));
-      parse = new Parse(new Cursor(text, start), later, around);
+    if (rules.contains(Notation.PLAIN)
+        && rules.lines().anyMatch(line -> line.strip().equals(Notation.PLAIN))) {
+      Notation later =
+          rules.equals(text) ? under.without(part -> !own.is(part, part.usual())) : Notation.USUAL;
+      parse = new Parse(new Cursor(rules, start), later, around, false);
     } else {
-      parse = new Inference(text, start, under, around).parse();
+      parse = new Inference(rules, start, under, around).parse();
     }
     return new Passage(text, start, owner, around, own, under, parse.clauses, parse);
+  }
+
+  /** A text as lines of rules, if it is a JFLAP file or a listing of Dotted's own. */
+  static String rules(String text, Place start) {
+    return Listing.rules(Jflap.rules(text, start));
   }
 
   /** A passage of exactly some clauses, in a grammar for which something is stated. */
   static Passage of(List<Clause> clauses, String owner, Notation stated) {
     Surroundings alone = new Surroundings(null, false, true, Long.MAX_VALUE);
-    return new Passage(spell(clauses, stated), new Place("", 1, 1), owner, alone, stated, stated, clauses, null);
+    return new Passage(
+        spell(clauses, stated, true),
+        new Place("", 1, 1),
+        owner,
+        alone,
+        stated,
+        stated,
+        clauses,
+        null);
   }
 
-  /** Lines that give some clauses again, and state a notation for those that are added later. */
-  static String spell(List<Clause> clauses, Notation stated) {
-    String rules = Speller.text(clauses);
-    return stated.isUsual() ? rules : stated.declaration() + (rules.isEmpty() ? "" : "\n" + PLAIN + "\n" + rules);
+  /**
+   * Lines that give some clauses again, and state a notation for those that are added later.
+   *
+   * @param plain whether to keep the reader from working out a notation for them
+   */
+  static String spell(List<Clause> clauses, Notation stated, boolean plain) {
+    List<String> lines =
+        new ArrayList<>(stated.isUsual() ? List.of() : List.of(stated.declaration()));
+    if (!clauses.isEmpty()) {
+      lines.addAll(plain || !stated.isUsual() ? List.of(Notation.PLAIN) : List.of());
+      lines.add(Speller.text(clauses));
+    }
+    return String.join("\n", lines);
   }
 
   Passage under(Notation other) {
@@ -90,7 +113,8 @@ record Passage(
     // Which grammar was taken has a remark of its own.
     Notation found = workedOut().without(part -> part == Part.GRAMMAR);
     if (!found.isUsual()) {
-      List<String> meanings = found.parts().stream().map(part -> part.meaning(found.get(part))).toList();
+      List<String> meanings =
+          found.parts().stream().map(part -> part.meaning(found.get(part))).toList();
       remarks.add(new Remark("In this text, " + String.join("; ", meanings) + ".", null));
     }
     remarks.addAll(parse == null ? List.of() : parse.remarks);

@@ -73,14 +73,19 @@ record Passages(List<Passage> all) {
    */
   Passage read(String text, Place start, String owner, boolean whole, long nesting) {
     int at = position(owner);
-    Notation under = stated(all.subList(0, at)).with(Passage.statedIn(text, start)).with(stated(all.subList(at, all.size())));
+    Notation under =
+        stated(all.subList(0, at))
+            .with(Passage.statedIn(text, start))
+            .with(stated(all.subList(at, all.size())));
     return Passage.read(text, start, owner, around(at, whole, nesting), under);
   }
 
   List<Notation> mends(String text, Place start, boolean whole, long nesting, Place error) {
     try {
       Notation under = stated().with(Passage.statedIn(text, start));
-      return new Inference(text, start, under, around(all.size(), whole, nesting)).mends(error);
+      return new Inference(
+              Passage.rules(text, start), start, under, around(all.size(), whole, nesting))
+          .mends(error);
     } catch (SyntaxException beforeAnyRule) {
       return List.of();
     }
@@ -108,7 +113,12 @@ record Passages(List<Passage> all) {
       Place place = e.place();
       throw new SyntaxException(
           passage.start(),
-          "in this notation, line " + place.line() + " of " + (place.file().isEmpty() ? "the earlier rules" : place.file()) + " cannot be read: " + e.getMessage(),
+          "in this notation, line "
+              + place.line()
+              + " of "
+              + (place.file().isEmpty() ? "the earlier rules" : place.file())
+              + " cannot be read: "
+              + e.getMessage(),
           e.hint());
     }
   }
@@ -133,7 +143,8 @@ record Passages(List<Passage> all) {
         other.clauses().forEach(clause -> given.add(clause.spelling()));
       }
     }
-    return passage.clauses().stream().allMatch(clause -> !(clause instanceof Clause.Ebnf) && given.contains(clause.spelling()));
+    return passage.clauses().stream()
+        .allMatch(clause -> !(clause instanceof Clause.Ebnf) && given.contains(clause.spelling()));
   }
 
   /**

@@ -1,13 +1,13 @@
 package dotted.core.notation;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import dotted.core.grammar.Definition;
-import dotted.core.grammar.Rule;
-import dotted.core.grammar.Grammar;
 import dotted.core.convention.Notation;
+import dotted.core.grammar.Definition;
+import dotted.core.grammar.Grammar;
+import dotted.core.grammar.Rule;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Quotations, in which a backslash keeps a quote or another backslash. */
 public final class Quotes {
@@ -64,24 +64,46 @@ public final class Quotes {
   /** A terminal as a rule must spell it: in quotes, if it would be read as something else. */
   public static String spell(String terminal) {
     boolean named = terminal.length() > 2 && terminal.startsWith("'") && terminal.endsWith("'");
-    boolean compound = Math.max(Lexicon.angledEnd(terminal, 0), Lexicon.compoundEnd(terminal, 0, "-")) == terminal.length();
-    return named || (compound && !Lexicon.meansEmpty(terminal)) || !Speller.needsQuotes(terminal) ? terminal : always(terminal);
+    boolean compound =
+        Math.max(Lexicon.angledEnd(terminal, 0), Lexicon.compoundEnd(terminal, 0, "-"))
+            == terminal.length();
+    return named || (compound && !Lexicon.meansEmpty(terminal)) || !Speller.needsQuotes(terminal)
+        ? terminal
+        : always(terminal);
   }
 
   /** The same for each terminal of a grammar, whose other names may make more quotes necessary. */
   public static Map<String, String> spellings(Definition grammar) {
     Set<String> heads = grammar.nonterminals();
     List<List<Word>> bodies =
-        grammar.rules().stream().map(rule -> rule.rhs().stream().map(name -> new Word(name, !heads.contains(name) && !spell(name).equals(name), Speller.NOWHERE)).toList()).toList();
-    WordCutter cutter = new WordCutter(new Names(heads, Set.of()), Splitting.AUTO, Notation.USUAL, bodies);
+        grammar.rules().stream()
+            .map(
+                rule ->
+                    rule.rhs().stream()
+                        .map(
+                            name ->
+                                new Word(
+                                    name,
+                                    !heads.contains(name) && !spell(name).equals(name),
+                                    Speller.NOWHERE))
+                        .toList())
+            .toList();
+    WordCutter cutter =
+        new WordCutter(new Names(heads, Set.of()), Splitting.AUTO, Notation.USUAL, bodies);
     Map<String, String> spellings = new HashMap<>();
     for (Rule rule : grammar.rules()) {
       for (String name : rule.rhs()) {
         if (!heads.contains(name) && !spellings.containsKey(name)) {
-          String inner = name.length() > 2 && name.startsWith("'") && name.endsWith("'") ? name.substring(1, name.length() - 1) : null;
-          boolean reads = inner == null
-              ? spell(name).equals(name) && cutter.cut(name).size() == 1
-              : heads.contains(inner) || inner.equals(Grammar.END_MARKER) || inner.equals(Grammar.EPSILON);
+          String inner =
+              name.length() > 2 && name.startsWith("'") && name.endsWith("'")
+                  ? name.substring(1, name.length() - 1)
+                  : null;
+          boolean reads =
+              inner == null
+                  ? spell(name).equals(name) && cutter.cut(name).size() == 1
+                  : heads.contains(inner)
+                      || inner.equals(Grammar.END_MARKER)
+                      || inner.equals(Grammar.EPSILON);
           spellings.put(name, reads ? name : always(name));
         }
       }

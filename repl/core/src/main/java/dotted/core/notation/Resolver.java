@@ -1,6 +1,5 @@
 package dotted.core.notation;
 
-import java.util.Collections;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.ebnf.Lowering;
@@ -13,6 +12,7 @@ import dotted.core.grammar.Remark;
 import dotted.core.grammar.Rule;
 import dotted.core.grammar.SyntaxException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -68,10 +68,19 @@ final class Resolver {
     declarations = new Declarations(heads, base);
     declare(clauses);
     List<List<Word>> bodies = alternatives.stream().map(Clause.Alternative::body).toList();
-    cutter = new WordCutter(new Names(heads, declarations.names()), base == null ? splitting : Splitting.OFF, notation, bodies);
+    cutter =
+        new WordCutter(
+            new Names(heads, declarations.names()),
+            base == null ? splitting : Splitting.OFF,
+            notation,
+            bodies);
     if (notation.is(Part.QUOTES, "apart")) {
-      bodies.stream().flatMap(List::stream).filter(word -> !word.quoted()).flatMap(word -> cutter.cut(word.text()).stream())
-          .filter(name -> Lexicon.isWordPart(name.charAt(0))).forEach(declarations.bare::add);
+      bodies.stream()
+          .flatMap(List::stream)
+          .filter(word -> !word.quoted())
+          .flatMap(word -> cutter.cut(word.text()).stream())
+          .filter(name -> Lexicon.isWordPart(name.charAt(0)))
+          .forEach(declarations.bare::add);
     }
     addRules();
     reading = new Reading(rules.isEmpty() ? null : define(), cutter.split(), remarks);
@@ -151,7 +160,10 @@ final class Resolver {
     for (Word word : cutter.isEmptyString(words) ? List.<Word>of() : words) {
       if (!word.quoted()) {
         for (String name : cutter.cut(word.text())) {
-          rhs.add(dollarIsTerminal && name.equals(Grammar.END_MARKER) ? declarations.quoted(name) : name);
+          rhs.add(
+              dollarIsTerminal && name.equals(Grammar.END_MARKER)
+                  ? declarations.quoted(name)
+                  : name);
         }
       } else if (!word.text().isEmpty()) {
         rhs.add(declarations.quoted(word.text()));
@@ -237,7 +249,9 @@ final class Resolver {
     if (declarations.start == null
         && base == null
         && !head.text().equals(heads.iterator().next())
-        && alternatives.stream().flatMap(other -> other.body().stream()).noneMatch(word -> !word.quoted() && cutter.cut(word.text()).contains(head.text()))
+        && alternatives.stream()
+            .flatMap(other -> other.body().stream())
+            .noneMatch(word -> !word.quoted() && cutter.cut(word.text()).contains(head.text()))
         && !hasEndMarker) {
       declarations.start = head;
     }

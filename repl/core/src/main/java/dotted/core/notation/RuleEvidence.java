@@ -37,7 +37,11 @@ final class RuleEvidence {
           depth += use.isAmong("([{") ? 1 : use.isAmong(")]}") ? -1 : 0;
           Strength strength = i > 1 && depth <= 0 && use.is(arrow) ? nextRule(body, i) : null;
           if (strength != null) {
-            return new Finding(Part.RULES, "several", strength, "the second “" + arrow + "” of a line is read as a terminal");
+            return new Finding(
+                Part.RULES,
+                "several",
+                strength,
+                "the second “" + arrow + "” of a line is read as a terminal");
           }
         }
       }
@@ -51,20 +55,27 @@ final class RuleEvidence {
     String arrow = body.uses().get(at).name();
     boolean separated = before.isAmong(BodyParser.RULE_SEPARATORS);
     boolean inBodies = name.name().equals(body.head()) || occurrences(name.name()) > 1;
-    if (name.quoted() || name.isSign() || (arrow.length() == 1 && !arrow.equals("→") && !separated)) {
+    if (name.quoted()
+        || name.isSign()
+        || (arrow.length() == 1 && !arrow.equals("→") && !separated)) {
       return null;
     } else if (arrow.equals("→") && (separated || rules.looksLikeHead(name.name()))) {
       return rules.isHead(name) && !separated ? null : Strength.CERTAIN;
     } else if (rules.isHead(name)) {
       return separated && before.touching() ? Strength.LIKELY : null;
-    } else if (rules.looksLikeHead(name.name()) && (inBodies || Lexicon.isLetterName(name.name()))) {
+    } else if (rules.looksLikeHead(name.name())
+        && (inBodies || Lexicon.isLetterName(name.name()))) {
       return arrow.length() > 1 ? Strength.CERTAIN : Strength.LIKELY;
     }
     return separated && inBodies && !arrow.startsWith(":") ? Strength.LIKELY : null;
   }
 
   private long occurrences(String name) {
-    return rules.bodies.stream().flatMap(body -> body.uses().stream()).filter(use -> use.is(name)).limit(2).count();
+    return rules.bodies.stream()
+        .flatMap(body -> body.uses().stream())
+        .filter(use -> use.is(name))
+        .limit(2)
+        .count();
   }
 
   /** Nearly every rule ends in the same sign, or every rule but the last does. */
@@ -82,10 +93,17 @@ final class RuleEvidence {
           ended > 0
               && ended == count - 1
               && !endsIn(lasts.get(count - 1), sign)
-              && (count > 3 || (!inner && (count > 2 || sign.equals(",")) && ending.stream().allMatch(body -> body.last().touching())));
-      boolean all = count > 1 ? ended >= count - count / 5 : ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive();
+              && (count > 3
+                  || (!inner
+                      && (count > 2 || sign.equals(","))
+                      && ending.stream().allMatch(body -> body.last().touching())));
+      boolean all =
+          count > 1
+              ? ended >= count - count / 5
+              : ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive();
       if (all || listed) {
-        return Finding.sign(Part.END, sign, ended == count && count > 1 ? Strength.LIKELY : Strength.POSSIBLE);
+        return Finding.sign(
+            Part.END, sign, ended == count && count > 1 ? Strength.LIKELY : Strength.POSSIBLE);
       }
     }
     return null;
@@ -116,13 +134,34 @@ final class RuleEvidence {
         pieces.addAll(own.size() > 1 ? own : List.of());
       }
       boolean single = rules.bodies.size() == rules.byHead.size();
-      boolean holdsEmpty = pieces.stream().anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()));
-      if (sound && !pieces.isEmpty()
-          && (holdsEmpty || (single && (BARS.indexOf(sign) < 3 || (isEndless() && pieces.size() > 2))))) {
-        return Finding.sign(Part.BAR, sign, sign.equals(Grammar.END_MARKER) ? Strength.CERTAIN : holdsEmpty || isEndless() ? Strength.LIKELY : Strength.POSSIBLE);
+      boolean holdsEmpty =
+          pieces.stream()
+              .anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()));
+      if (sound
+          && !pieces.isEmpty()
+          && (holdsEmpty
+              || (single && (BARS.indexOf(sign) < 3 || (isEndless() && pieces.size() > 2))))) {
+        return Finding.sign(
+            Part.BAR,
+            sign,
+            sign.equals(Grammar.END_MARKER)
+                ? Strength.CERTAIN
+                : holdsEmpty || isEndless() ? Strength.LIKELY : Strength.POSSIBLE);
       }
     }
-    return null;
+    // Who glues symbols together has no need of spaces between them.
+    long spaced =
+        rules.bodies.stream()
+            .filter(
+                body ->
+                    body.typed().body().size() > 1
+                        && body.uses().size() > body.typed().body().size())
+            .count();
+    return spaced > 1
+            && rules.bodies.size() == rules.byHead.size()
+            && !rules.cutter.split().isEmpty()
+        ? new Finding(Part.BAR, "space", Strength.POSSIBLE, "each rule is read as one alternative")
+        : null;
   }
 
   private static List<List<Use>> split(List<Use> uses, String sign) {
@@ -146,7 +185,8 @@ final class RuleEvidence {
       }
       ends |= piece.stream().noneMatch(use -> use.is(head));
     }
-    return pieces.size() == 1 || (ends && (pieces.size() > 2 || !names(pieces.get(0)).equals(names(pieces.get(1)))));
+    return pieces.size() == 1
+        || (ends && (pieces.size() > 2 || !names(pieces.get(0)).equals(names(pieces.get(1)))));
   }
 
   private static List<String> names(List<Use> uses) {
@@ -156,17 +196,27 @@ final class RuleEvidence {
   /** Whether the only alternative of some head holds that head, so that it derives nothing. */
   private boolean isEndless() {
     return rules.bodies.stream()
-        .anyMatch(body -> rules.of(body.head()).size() == 1 && body.uses().stream().anyMatch(use -> use.is(body.head())));
+        .anyMatch(
+            body ->
+                rules.of(body.head()).size() == 1
+                    && body.uses().stream().anyMatch(use -> use.is(body.head())));
   }
 
-  /** Among rules of one alternative each, {@code E → E | T} and {@code op → |} name the operator. */
+  /**
+   * Among rules of one alternative each, {@code E → E | T} and {@code op → |} name the operator.
+   */
   @Nullable Finding barAsTerminal() {
     int barred = 0;
     for (List<Body> rule : rules.rules) {
       if (rule.size() > 1) {
         List<Use> first = rule.get(0).uses();
-        boolean binary = rule.size() == 2 && first.size() == 1 && first.get(0).is(rule.get(0).head());
-        boolean alone = rule.size() == 2 && rule.get(0).typed().body().isEmpty() && (rule.get(1).typed().body().isEmpty() || rule.get(1).uses().size() > 1 && rule.get(1).last().is(rule.get(0).head()));
+        boolean binary =
+            rule.size() == 2 && first.size() == 1 && first.get(0).is(rule.get(0).head());
+        boolean alone =
+            rule.size() == 2
+                && rule.get(0).typed().body().isEmpty()
+                && (rule.get(1).typed().body().isEmpty()
+                    || rule.get(1).uses().size() > 1 && rule.get(1).last().is(rule.get(0).head()));
         if (!binary && !alone) {
           return null;
         }
@@ -174,7 +224,8 @@ final class RuleEvidence {
       }
     }
     return barred > 0 && rules.rules.size() > rules.byHead.size()
-        ? new Finding(Part.BAR, Part.NONE, Strength.POSSIBLE, "“|” is read as the bar between alternatives")
+        ? new Finding(
+            Part.BAR, Part.NONE, Strength.POSSIBLE, "“|” is read as the bar between alternatives")
         : null;
   }
 
@@ -188,7 +239,11 @@ final class RuleEvidence {
       if (!words.isEmpty()
           && words.get(0).place().line() < words.get(words.size() - 1).place().line()
           && (words.get(0).place().line() > body.typed().head().place().line() || isEndless())) {
-        return new Finding(Part.LINES, "alternatives", Strength.POSSIBLE, "the lines of " + body.head() + " are read as one alternative");
+        return new Finding(
+            Part.LINES,
+            "alternatives",
+            Strength.POSSIBLE,
+            "the lines of " + body.head() + " are read as one alternative");
       }
     }
     return null;

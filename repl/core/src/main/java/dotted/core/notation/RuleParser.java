@@ -1,6 +1,5 @@
 package dotted.core.notation;
 
-import java.util.Objects;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
@@ -8,6 +7,7 @@ import dotted.core.grammar.SyntaxException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -147,7 +147,11 @@ final class RuleParser {
   /** The rows of a Markdown table begin as alternatives do. */
   private boolean isTable() {
     int next = in.lineEnd() + 1;
-    return in.peek() == '|' && Margins.isTableRuler(in.text.substring(Math.min(next, in.text.length()), Math.max(Math.min(next, in.text.length()), in.text.indexOf('\n', next))));
+    return in.peek() == '|'
+        && Margins.isTableRuler(
+            in.text.substring(
+                Math.min(next, in.text.length()),
+                Math.max(Math.min(next, in.text.length()), in.text.indexOf('\n', next))));
   }
 
   private boolean skipIf(boolean stray) {
@@ -178,8 +182,7 @@ final class RuleParser {
         in.sees("%empty")
             || in.sees(Actions.DIRECTIVE)
             || (in.sees("%prec") && !in.sees("%precedence"));
-    return DirectiveParser.beginsAt(in.text, in.at)
-        || (in.peek() == '%' && !attachment && !inBody);
+    return DirectiveParser.beginsAt(in.text, in.at) || (in.peek() == '%' && !attachment && !inBody);
   }
 
   private void directive() {
@@ -258,13 +261,20 @@ final class RuleParser {
     int start = in.at;
     in.at = Lexicon.labelEnd(in.text, start);
     Place place = in.place();
-    if (head != null && (body.takeBar() || in.take("→") || in.take("->"))) {
+    if (head != null && (body.takeBar() || in.take("→") || in.take("->") || takeOwnArrow())) {
       close();
       open = place;
       return true;
     }
     in.at = start;
     return false;
+  }
+
+  private boolean takeOwnArrow() {
+    return open != null
+        && !body.isEmpty()
+        && !arrow.isEmpty()
+        && (in.take(arrow + " ") || in.take(arrow + "\t"));
   }
 
   private SyntaxException noRule() {
@@ -288,7 +298,7 @@ final class RuleParser {
     for (in.skipBlanks(); !in.atLineEnd(); in.skipBlanks()) {
       if (body.isInsideBrackets()) {
         body.element();
-      } else if (body.takeBar()) {
+      } else if (body.takeBar() || atSpaceAsBar()) {
         close();
         in.skipBlanks();
         open = in.place();
@@ -298,6 +308,12 @@ final class RuleParser {
         body.element();
       }
     }
+  }
+
+  private boolean atSpaceAsBar() {
+    return notation.is(Part.BAR, "space")
+        && !body.isEmpty()
+        && Character.isWhitespace(in.charAt(in.at - 1));
   }
 
   /** A book sets a rule's number in the margin, well apart from it: (1), or (4.1). */
@@ -349,7 +365,10 @@ final class RuleParser {
     if (in.atLineEnd() && !body.isEmpty() && (sign == separator || sign == '。')) {
       return true;
     }
-    int label = Character.isDigit(in.peek()) && in.charAt(in.at + 1) == ' ' ? in.at : Lexicon.labelEnd(in.text, in.at);
+    int label =
+        Character.isDigit(in.peek()) && in.charAt(in.at + 1) == ' '
+            ? in.at
+            : Lexicon.labelEnd(in.text, in.at);
     int end = Lexicon.headEnd(in.text, label, arrow);
     if (end > label
         && "-*".indexOf(in.peek()) < 0

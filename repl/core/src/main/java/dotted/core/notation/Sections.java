@@ -31,14 +31,17 @@ final class Sections {
     boolean isWhole() {
       return bodies.size() > 1
           && (headed || heads.size() > 1 || used.contains(start()))
-          && bodies.stream().anyMatch(body -> body.uses().stream().noneMatch(use -> heads.contains(use.name())));
+          && bodies.stream()
+              .anyMatch(body -> body.uses().stream().noneMatch(use -> heads.contains(use.name())));
     }
   }
 
   /** The last line of each grammar. */
   final List<Integer> ends = new ArrayList<>();
 
-  /** Whether headings separate rules for the same nonterminal, so that they cannot be one grammar. */
+  /**
+   * Whether headings separate rules for the same nonterminal, so that they cannot be one grammar.
+   */
   boolean certain;
 
   /**
@@ -80,15 +83,21 @@ final class Sections {
 
   /** A new grammar defines nothing that the one above still lacks. */
   private static boolean mayBegin(Section block, Section above) {
-    boolean fits = block.start().equals(above.start()) || !(above.used.contains(block.start()) || above.heads.contains(block.start()));
-    return fits && block.heads.stream().noneMatch(head -> above.used.contains(head) && !above.heads.contains(head));
+    boolean fits =
+        block.start().equals(above.start())
+            || !(above.used.contains(block.start()) || above.heads.contains(block.start()));
+    return fits
+        && block.heads.stream()
+            .noneMatch(head -> above.used.contains(head) && !above.heads.contains(head));
   }
 
   private static boolean standsAlone(Section grammar, Section above) {
     boolean shares = grammar.heads.stream().anyMatch(above.heads::contains);
-    boolean exercise = grammar.heads.size() > 1 && grammar.heads.stream().allMatch(Lexicon::isLetterName);
+    boolean exercise =
+        grammar.heads.size() > 1 && grammar.heads.stream().allMatch(Lexicon::isLetterName);
     return (shares || grammar.headed || exercise)
-        && grammar.used.stream().noneMatch(name -> above.heads.contains(name) && !grammar.heads.contains(name))
+        && grammar.used.stream()
+            .noneMatch(name -> above.heads.contains(name) && !grammar.heads.contains(name))
         && grammar.isWhole()
         && above.isWhole();
   }

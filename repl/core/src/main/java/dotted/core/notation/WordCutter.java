@@ -172,8 +172,11 @@ final class WordCutter {
     int word = wordEnd(text, at);
     if (word == at) {
       int number = Lexicon.wordEnd(text, at + 1);
-      if (angledHeads && !symbols.equals("customary") && number > at + 1
-          && text.charAt(at) == '<' && text.startsWith(">", number)) {
+      if (angledHeads
+          && !symbols.equals("customary")
+          && number > at + 1
+          && text.charAt(at) == '<'
+          && text.startsWith(">", number)) {
         return number + 1;
       }
       return text.startsWith("%empty", at) ? at + "%empty".length() : Lexicon.operatorEnd(text, at);

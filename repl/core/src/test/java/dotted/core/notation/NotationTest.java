@@ -55,6 +55,10 @@ class NotationTest {
       sum⇥sum⇥op⇥num⏎sum⇥num⏎op⇥:⏎op⇥= ⟹ sum → sum op num | num ¦ op → : | =
       K K+M⏎K M⏎M n ⟹ K → K + M | M ¦ M → n
       %V <k> <m>⏎%T p q⏎<k>⏎ <m> q⏎<m>⏎ p <m>⏎ $ ⟹ <k> → <m> q ¦ <m> → p <m> | ε
+      # k = 'p' m⏎    | 'q'⏎# m = k ⟹ k → p m | q ¦ m → k
+      k ::= p k⏎  ::= q ⟹ k → p k | q
+      k -> if‘(’k‘)’ | q ⟹ k → if ( k ) | q
+      +:n:$⏎K -> K+n | n ⟹ K → K + n | n
       K -> p K | $ ⟹ K → p K | ε
       k : p k $ q m⏎m : r $ eps ⟹ k → p k | q m ¦ m → r | ε
       K → pM, M → qM | r ⟹ K → p M ¦ M → q M | r
@@ -108,7 +112,8 @@ class NotationTest {
     Draft draft = draft("K -> n M⏎M -> + n M | " + sign);
     assertThat(rules(draft)).doesNotContain("ε");
     assertThat(draft.doubts()).extracting(Doubt::fix).containsExactly("%notation empty " + sign);
-    assertThat(rules(then(draft, draft.doubts().get(0).fix()))).isEqualTo("K → n M ¦ M → + n M | ε");
+    assertThat(rules(then(draft, draft.doubts().get(0).fix())))
+        .isEqualTo("K → n M ¦ M → + n M | ε");
   }
 
   @ParameterizedTest
@@ -120,6 +125,10 @@ class NotationTest {
       K -> p M .⏎M -> M q | . ⟹ K → p M . ¦ M → M q | . ⟹ K → p M ¦ M → M q | ε
       k ::= p ; k | m;⏎m ::= q ;; ⟹ k → p ; k | m ; ¦ m → q ; ; ⟹ k → p ; k | m ¦ m → q ;
       K -> pM,⏎M -> q | qM ⟹ K → p M , ¦ M → q | q M ⟹ K → p M ¦ M → q | q M
+      K -> . | pM⏎M -> qK | . ⟹ K → . | p M ¦ M → q K | . ⟹ K → ε | p M ¦ M → q K | ε
+      K KM MK p⏎M MM q ⟹ K → K M M K p ¦ M → M M q ⟹ K → K M | M K | p ¦ M → M M | q
+      K -> n M⏎M -> + n M | l ⟹ K → n M ¦ M → + n M | l ⟹ K → n M ¦ M → + n M | ε
+      k -> p k m | zip⏎m -> q r | zip⏎r -> s | zip ⟹ k → p k m | zip ¦ m → q r | zip ¦ r → s | zip ⟹ k → p k m | ε ¦ m → q r | ε ¦ r → s | ε
       K -> pK/q ⟹ K → p K / q ⟹ K → p K | q
       K -> K | M⏎K -> M⏎M -> n ⟹ K → K | M ¦ M → n ⟹ K → K | M | M ¦ M → n
       k:⏎  m⏎  k + m⏎m:⏎  n ⟹ k → m k + m ¦ m → n ⟹ k → m | k + m ¦ m → n
@@ -212,7 +221,8 @@ class NotationTest {
             SyntaxException.class,
             e -> {
               assertThat(e.place().line()).isEqualTo(line);
-              assertThat(Draft.empty(Splitting.AUTO).mends(text, FILE, 200, e).get(0)).hasToString(mend);
+              assertThat(Draft.empty(Splitting.AUTO).mends(text, FILE, 200, e).get(0))
+                  .hasToString(mend);
             });
     assertThat(rules(draft(text + "\n%notation " + mend))).startsWith("K → ");
   }
@@ -241,7 +251,10 @@ class NotationTest {
   void listedTerminalsStayWholeAndKeepTheirOrder() {
     Definition definition = draft("S⏎ab b a eps⏎S -> aSb | ab | eps").reading().definition();
     assertThat(definition.tokens()).extracting(Token::name).containsExactly("ab", "b", "a");
-    assertThat(definition.rules().stream().map(rule -> String.join(" ", rule.rhs())).collect(Collectors.joining("|")))
+    assertThat(
+            definition.rules().stream()
+                .map(rule -> String.join(" ", rule.rhs()))
+                .collect(Collectors.joining("|")))
         .isEqualTo("a S b|ab|");
   }
 
@@ -250,12 +263,17 @@ class NotationTest {
     Draft first = draft("K -> p K | e");
     assertThat(first.doubts()).hasSize(1);
     assertThat(then(first, "K -> e K").doubts()).isEmpty();
-    assertThat(then(draft("K -> p M ."), "M -> q .").doubts()).extracting(Doubt::fix).containsExactly("%notation end .");
+    assertThat(then(draft("K -> p M ."), "M -> q .").doubts())
+        .extracting(Doubt::fix)
+        .containsExactly("%notation end .");
   }
 
   @Test
   void whatIsStatedHoldsForLaterRulesAndOutlivesADrop() {
-    Draft draft = then(draft("K -> p ;; ⏎K -> q / r ;"), "%notation end ; bar /").withoutRules(rule -> rule.rhs().contains("r"));
-    assertThat(rules(then(then(draft, "%notation empty q"), "K -> s / t ;"))).isEqualTo("K → p ; | ε | s | t");
+    Draft draft =
+        then(draft("K -> p ;; ⏎K -> q / r ;"), "%notation end ; bar /")
+            .withoutRules(rule -> rule.rhs().contains("r"));
+    assertThat(rules(then(then(draft, "%notation empty q"), "K -> s / t ;")))
+        .isEqualTo("K → p ; | ε | s | t");
   }
 }

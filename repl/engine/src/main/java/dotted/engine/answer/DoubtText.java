@@ -58,6 +58,8 @@ public final class DoubtText {
         Block.Note.Kind.DOUBT,
         Text.format(
             "For this answer, {}; “`{}`” changes that{}.",
-            first.assumed(), first.fix(), doubts.size() > 1 ? more : Text.EMPTY));
+            first.assumed(),
+            first.fix(),
+            doubts.size() > 1 ? more : Text.EMPTY));
   }
 }

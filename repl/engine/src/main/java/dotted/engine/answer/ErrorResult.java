@@ -1,7 +1,7 @@
 package dotted.engine.answer;
 
-import dotted.core.convention.Doubt;
 import com.google.gson.JsonObject;
+import dotted.core.convention.Doubt;
 import dotted.core.grammar.Place;
 import dotted.engine.view.Block;
 import dotted.engine.view.Text;
@@ -14,7 +14,8 @@ import java.util.List;
  *
  * @param line the text of the line that it is in, or empty
  */
-public record ErrorResult(String message, String hint, Place place, String line, List<Doubt> doubts) implements Result {
+public record ErrorResult(String message, String hint, Place place, String line, List<Doubt> doubts)
+    implements Result {
   /** How much of a long line is shown on each side of the place. */
   private static final int REACH = 60;
 

@@ -35,7 +35,15 @@ final class Completer {
   private static final List<String> DIRECTIVES =
       List.of(
           "%start",
-          "%token", "%left", "%right", "%nonassoc", "%precedence", "%prec", "%empty", "%ebnf", "%notation");
+          "%token",
+          "%left",
+          "%right",
+          "%nonassoc",
+          "%precedence",
+          "%prec",
+          "%empty",
+          "%ebnf",
+          "%notation");
 
   private final Usages usages;
   private final Workspace workspace;

@@ -1,8 +1,7 @@
 package dotted.engine.command;
 
-import dotted.core.convention.Doubt;
-import dotted.engine.answer.DoubtText;
 import dotted.core.budget.Budget;
+import dotted.core.convention.Doubt;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Symbol;
@@ -12,6 +11,7 @@ import dotted.core.notation.Typography;
 import dotted.core.scan.InputScanner;
 import dotted.core.scan.Lexeme;
 import dotted.engine.answer.Answer;
+import dotted.engine.answer.DoubtText;
 import dotted.engine.answer.Failure;
 import dotted.engine.answer.Result;
 import dotted.engine.view.Block;
@@ -147,7 +147,8 @@ public final class Context {
   /** Says in a line that the answer rests on a doubtful reading of the grammar, if it does. */
   public void recallDoubts() {
     List<Doubt> doubts = workspace.current().source().draft().doubts();
-    if (!doubts.isEmpty() && remarks.stream().noneMatch(note -> note.kind() == Block.Note.Kind.DOUBT)) {
+    if (!doubts.isEmpty()
+        && remarks.stream().noneMatch(note -> note.kind() == Block.Note.Kind.DOUBT)) {
       remarks.add(DoubtText.recall(doubts));
     }
   }

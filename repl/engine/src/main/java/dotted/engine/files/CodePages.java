@@ -9,7 +9,9 @@ import java.util.Locale;
 import java.util.Set;
 import org.mozilla.universalchardet.UniversalDetector;
 
-/** Guesses the code page of bytes that are not Unicode. A guess is offered, and never just taken. */
+/**
+ * Guesses the code page of bytes that are not Unicode. A guess is offered, and never just taken.
+ */
 public final class CodePages {
   private static final int SAMPLE = 64 << 10;
   private static final int MOST = 2;
@@ -17,8 +19,14 @@ public final class CodePages {
   /** A grammar has few letters that are not ASCII, often too few for the detector. */
   private static final List<String> COMMON =
       List.of(
-          "windows-1252", "gbk", "windows-1251", "windows-1250", "windows-1253", "shift_jis",
-          "euc-kr", "big5");
+          "windows-1252",
+          "gbk",
+          "windows-1251",
+          "windows-1250",
+          "windows-1253",
+          "shift_jis",
+          "euc-kr",
+          "big5");
 
   /**
    * A code page that fits.
@@ -53,7 +61,11 @@ public final class CodePages {
       }
     }
     fits.sort(Comparator.comparingInt(fit -> -fit.score()));
-    return fits.stream().filter(fit -> fit.score() == fits.get(0).score()).limit(MOST).map(fit -> new Guess(fit.name(), line(fit.text()))).toList();
+    return fits.stream()
+        .filter(fit -> fit.score() == fits.get(0).score())
+        .limit(MOST)
+        .map(fit -> new Guess(fit.name(), line(fit.text())))
+        .toList();
   }
 
   /** Arrows and a lone ε speak for a code page; words that mix scripts speak against it. */
@@ -89,7 +101,11 @@ public final class CodePages {
 
   private static String line(String text) {
     String line =
-        text.lines().filter(one -> one.chars().anyMatch(c -> c > 127)).findFirst().orElse("").strip();
+        text.lines()
+            .filter(one -> one.chars().anyMatch(c -> c > 127))
+            .findFirst()
+            .orElse("")
+            .strip();
     return line.length() > 50 ? line.substring(0, 50) + "…" : line;
   }
 }

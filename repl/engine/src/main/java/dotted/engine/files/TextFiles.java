@@ -1,6 +1,5 @@
 package dotted.engine.files;
 
-import java.util.List;
 import dotted.core.budget.Budget;
 import dotted.core.budget.Limit;
 import dotted.core.grammar.Place;
@@ -17,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

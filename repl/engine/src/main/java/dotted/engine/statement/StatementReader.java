@@ -1,7 +1,7 @@
 package dotted.engine.statement;
 
-import dotted.core.notation.Lines;
 import dotted.core.grammar.Place;
+import dotted.core.notation.Lines;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -44,9 +44,7 @@ public final class StatementReader {
           "%name-prefix",
           "%token <");
 
-  /**
-   * Each statement has the grammar read again, so thousands in a row would take quadratic time.
-   */
+  /** Each statement has the grammar read again, so thousands in a row would take quadratic time. */
   private static final int MOST_LINES_APART = 200;
 
   private final Commands commands;
@@ -110,7 +108,16 @@ public final class StatementReader {
    *     statement
    */
   public List<Statement> readFile(String text, boolean loaded) {
-    List<Statement> whole = accept(text.lines().toList(), loaded);
+    List<String> all = text.lines().toList();
+    // Its first lines must not be dropped as comments.
+    if (all.stream().filter(Lines::isMarkedRule).count() > 1
+        && all.stream()
+            .noneMatch(
+                line ->
+                    Statement.isCommand(line) || line.startsWith("%") || Statement.isFence(line))) {
+      return List.of(new Statement(Statement.Kind.RULES, text, new Place(file, 1, 1)));
+    }
+    List<Statement> whole = accept(all, loaded);
     whole.addAll(finish());
     return whole;
   }
@@ -166,7 +173,8 @@ public final class StatementReader {
     boolean[] yaccAhead = new boolean[given.size() + 1];
     for (int i = given.size() - 1; i >= 0; i--) {
       String line = unmarked.get(i);
-      yaccAhead[i] = Statement.content(line).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(line));
+      yaccAhead[i] =
+          Statement.content(line).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(line));
     }
     List<String> all = withoutTitle(unmarked, yaccAhead[0]);
     boolean rulesOnly = joined || all.stream().noneMatch(Statement::isCommand);
@@ -232,7 +240,8 @@ public final class StatementReader {
             : !Statement.commandName(line).isEmpty();
     boolean blank = content.isEmpty() || Statement.isFence(content);
     List<Statement> whole = new ArrayList<>();
-    if (command || (open == Statement.Kind.YACC ? Statement.isFence(content) : blank && !inComment)) {
+    if (command
+        || (open == Statement.Kind.YACC ? Statement.isFence(content) : blank && !inComment)) {
       whole.addAll(finish());
     }
     number++;

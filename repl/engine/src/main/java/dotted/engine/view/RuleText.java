@@ -1,11 +1,11 @@
 package dotted.engine.view;
 
-import dotted.core.notation.Quotes;
 import dotted.core.convention.Part;
 import dotted.core.ebnf.Brackets;
 import dotted.core.ebnf.ExtendedRule;
 import dotted.core.ebnf.Term;
 import dotted.core.grammar.Definition;
+import dotted.core.notation.Quotes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dotted.engine.view;
 
-import dotted.core.notation.Quotes;
-import java.util.function.UnaryOperator;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Item;
 import dotted.core.grammar.Place;
@@ -9,11 +7,13 @@ import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
 import dotted.core.lr.ItemSet;
 import dotted.core.lr.LrItem;
+import dotted.core.notation.Quotes;
 import dotted.core.tree.ParseTree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Sets symbols, rules and items as a book does, with a course's end marker and empty string. */

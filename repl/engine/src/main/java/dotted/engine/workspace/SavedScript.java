@@ -1,6 +1,7 @@
 package dotted.engine.workspace;
 
 import dotted.core.budget.Limit;
+import dotted.core.convention.Notation;
 import dotted.core.grammar.Place;
 import dotted.core.notation.Draft;
 import dotted.core.notation.Typography;
@@ -105,8 +106,11 @@ public final class SavedScript {
             + " "
             + operand(sheet.name()));
     sheet.source().yacc().ifPresent(yacc -> write(yacc, lines));
-    if (!draft.text().isEmpty()) {
-      lines.add(draft.text());
+    String text = draft.text();
+    if (!text.isEmpty()) {
+      // A later release may work out notations otherwise, and must not try it on these rules.
+      lines.add(
+          text.lines().anyMatch(Notation.PLAIN::equals) ? text : Notation.PLAIN + "\n" + text);
     }
     if (sheet.method() != null || sheet.source().yacc().isPresent()) {
       lines.add(":method " + (sheet.method() == null ? "auto" : sheet.method().id()));

@@ -1,7 +1,7 @@
 package dotted.engine.workspace;
 
-import dotted.core.convention.Notation;
 import dotted.core.budget.Limit;
+import dotted.core.convention.Notation;
 import dotted.core.notation.Splitting;
 import dotted.engine.view.Spelling;
 import java.nio.charset.Charset;

@@ -1,9 +1,9 @@
 package dotted.engine.workspace;
 
 import dotted.core.convention.Notation;
-import dotted.core.grammar.Place;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Place;
 import dotted.core.notation.Draft;
 import dotted.core.notation.Splitting;
 import dotted.engine.answer.Failure;

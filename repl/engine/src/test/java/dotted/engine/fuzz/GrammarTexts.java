@@ -72,7 +72,8 @@ final class GrammarTexts {
               dice.pick(heads),
               dice.pick("P:", "3", "A title", "")));
     }
-    String arrow = odd ? dice.pick(" = ", ">", "\t", "→") : dice.pick(" → ", " -> ", " ::= ", " : ");
+    String arrow =
+        odd ? dice.pick(" = ", ">", "\t", "→") : dice.pick(" → ", " -> ", " ::= ", " : ");
     String end = odd ? dice.pick("", " ;", ".", ",", "\n", " | 0 | ... | 3", " / e") : "";
     String space = dice.oneIn(8) ? "" : " ";
     for (String head : heads) {

@@ -29,7 +29,16 @@ class DoubtsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {":classify", ":conflicts", ":table", ":summary", ":ambiguous", ":parse n", ":trees n", ":descent n"})
+      strings = {
+        ":classify",
+        ":conflicts",
+        ":table",
+        ":summary",
+        ":ambiguous",
+        ":parse n",
+        ":trees n",
+        ":descent n"
+      })
   void aVerdictRecallsADoubtUntilItIsDismissed(String command) {
     Session session = Session.after(LIST);
     assertThat(session.text(command)).containsOnlyOnce("Doubt:").contains("%notation empty e");
@@ -94,7 +103,8 @@ class DoubtsTest {
     "gbk, 表达式 → x 表达式 | 数字, 表达式 -> x 表达式 | 数字",
     "windows-1253, K → x K | ε, K -> x K | ε"
   })
-  void theDoubtNamesTheLikelyCodePage(String codePage, String meant, String text) throws IOException {
+  void theDoubtNamesTheLikelyCodePage(String codePage, String meant, String text)
+      throws IOException {
     Path file = Files.write(folder.resolve("g.txt"), text.getBytes(codePage));
     Session session = new Session();
     session.all(first(session.json(":load " + file), "fix"));
@@ -105,10 +115,17 @@ class DoubtsTest {
   @Test
   void aCoursesHabitHoldsForEveryGrammarAndIsSaved() {
     Path saved = folder.resolve("saved");
-    Session.after("K -> a / b", ":set --later notation bar / empty e", ":grammar two", "K -> n M", "M -> + n M / e", ":save " + saved);
+    Session.after(
+        "K -> a / b",
+        ":set --later notation bar / empty e",
+        ":grammar two",
+        "K -> n M",
+        "M -> + n M / e",
+        ":save " + saved);
     Session session = Session.after(":set notation end b", ":load " + saved);
     assertThat(session.rules()).isEqualTo(MEANT);
-    assertThat(session.field(":notation", "parts.bar")).isEqualTo("{\"value\":\"/\",\"origin\":\"stated\"}");
+    assertThat(session.field(":notation", "parts.bar"))
+        .isEqualTo("{\"value\":\"/\",\"origin\":\"stated\"}");
     session.all(":grammar three\nK -> p / e");
     assertThat(session.rules()).containsExactly("K → p", "K → ε");
     assertThat(first(session.json(":use main\n:show"), "fix")).isEqualTo("%notation bar /");
@@ -131,9 +148,11 @@ class DoubtsTest {
             S → aS | go | do | NAME | 0 | ... | 3
             """);
     Path again = folder.resolve("new");
-    for (Session session : List.of(Session.after(":load " + old, ":save " + again), Session.after(":load " + again))) {
+    for (Session session :
+        List.of(Session.after(":load " + old, ":save " + again), Session.after(":load " + again))) {
       assertThat(session.rules())
-          .containsExactly("S → a S", "S → g o", "S → do", "S → N A M E", "S → 0", "S → ...", "S → 3");
+          .containsExactly(
+              "S → a S", "S → g o", "S → do", "S → N A M E", "S → 0", "S → ...", "S → 3");
       session.all(":use angles");
       assertThat(session.rules()).containsExactly("<k> → < 7 > <k>", "<k> → x , <m> → y");
     }
@@ -147,7 +166,11 @@ class DoubtsTest {
             .mapToObj(i -> "k" + i + " -> a k" + (i + 1) + "\n  | b")
             .collect(Collectors.joining("\n\n", "Thirty links\n\n", after));
     List<JsonObject> answers = new ArrayList<>();
-    new Session().engine.runFile(Files.writeString(folder.resolve("g"), text), false, answer -> answers.add(answer.json()));
+    new Session()
+        .engine.runFile(
+            Files.writeString(folder.resolve("g"), text),
+            false,
+            answer -> answers.add(answer.json()));
     assertThat(answers).hasSize(after.isEmpty() ? 1 : 2);
     assertThat(answers.get(0).getAsJsonArray("productions")).hasSize(60);
     assertThat(answers.get(0).get("remarks").toString()).contains("Thirty links");
@@ -155,6 +178,7 @@ class DoubtsTest {
 
   @Test
   void rulesWithArrowsAreNoYaccFileForAPercentLine() {
-    assertThat(Session.after("%token n", "%%", "K -> n K | n", "%%").rules()).containsExactly("K → n K", "K → n");
+    assertThat(Session.after("%token n", "%%", "K -> n K | n", "%%").rules())
+        .containsExactly("K → n K", "K → n");
   }
 }

@@ -26,19 +26,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RoundTripTest {
   private static final List<String> ODD =
       List.of(
-          "|", "||", "'", "\"", "\\", "'$'", "'ε'", "λ", "aSb", "ab", "//", "/*", "*/", "{", "}", "(", ")", "a b", "%prec", "%", "<b>", "<S>",
-          "<", "−", "\\mid", ";", "#", "→", "->", "=>", ":", "::=", "=", "epsilon", "/", "$1", ",", "‘", "e", "0", "...", "9", "(1)", "end-if",
+          "|", "||", "'", "\"", "\\", "'$'", "'ε'", "λ", "aSb", "ab", "//", "/*", "*/", "{", "}",
+          "(", ")", "a b", "%prec", "%", "<b>", "<S>", "<", "−", "\\mid", ";", "#", "→", "->", "=>",
+          ":", "::=", "=", "epsilon", "/", "$1", ",", "‘", "e", "0", "...", "9", "(1)", "end-if",
           "a.b", "*", ".", "•", "`", "x'");
 
   private static List<Object> content(Session session) {
     JsonObject grammar = session.json(":show");
-    return List.of(grammar.get("start"), grammar.get("productions"), session.json(":summary lalr").get("conflicts"));
+    return List.of(
+        grammar.get("start"),
+        grammar.get("productions"),
+        session.json(":summary lalr").get("conflicts"));
   }
 
   private static void assertPastesBack(Session session, String printed) {
     for (String after : List.of("", "\n:note")) {
       Session pasted = new Session();
-      assertThat(pasted.all(printed + after).toString()).as("%s", printed).doesNotContain("\"error\"");
+      assertThat(pasted.all(printed + after).toString())
+          .as("%s", printed)
+          .doesNotContain("\"error\"");
       assertThat(content(pasted)).as("%s", printed).isEqualTo(content(session));
     }
   }
@@ -63,7 +69,11 @@ class RoundTripTest {
     String listing = session.text(":show");
     assertPastesBack(session, listing);
     assertPastesBack(session, session.text(":show", new TextOptions(70, false, false)));
-    String rulesAlone = listing.lines().filter(line -> line.matches(" *\\(\\d+\\) .*")).collect(Collectors.joining("\n"));
+    String rulesAlone =
+        listing
+            .lines()
+            .filter(line -> line.matches(" *\\(\\d+\\) .*"))
+            .collect(Collectors.joining("\n"));
     assertThat(Session.after(rulesAlone).rules()).as(rulesAlone).isEqualTo(session.rules());
   }
 
@@ -100,7 +110,8 @@ class RoundTripTest {
   void anItemAndARuleAreReadBackByTheCommandsThatTakeThem() {
     Session session = Session.after("L -> L '|' k | L '//' k | k");
     assertThat(session.text(":state I1")).contains("L → L • '//' k");
-    assertThat(session.field(":closure L → L • '//' k", "items.0.rhs")).isEqualTo("[\"L\",\"//\",\"k\"]");
+    assertThat(session.field(":closure L → L • '//' k", "items.0.rhs"))
+        .isEqualTo("[\"L\",\"//\",\"k\"]");
     assertThat(session.text(":drop L → L '|' k")).contains("Dropped L → L '|' k");
   }
 }

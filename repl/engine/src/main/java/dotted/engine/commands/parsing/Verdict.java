@@ -1,6 +1,5 @@
 package dotted.engine.commands.parsing;
 
-import dotted.engine.command.Context;
 import dotted.core.budget.Budget;
 import dotted.core.budget.LimitExceededException;
 import dotted.core.forest.Forest;
@@ -10,6 +9,7 @@ import dotted.core.parse.Move;
 import dotted.core.parse.ParseError;
 import dotted.core.parse.ParseOutcome;
 import dotted.core.parse.ParseStep;
+import dotted.engine.command.Context;
 import dotted.engine.view.Block;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;

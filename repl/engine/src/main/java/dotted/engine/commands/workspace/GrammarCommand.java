@@ -33,7 +33,10 @@ final class GrammarCommand implements Command {
     Optional<Argument> split = arguments.option("split");
     if (split.isPresent()) {
       String mode = split.get().oneOf("way of splitting", Setting.SPLIT.choices());
-      sheet = context.workspace().blank(sheet.name(), Settings.DEFAULT.with(Setting.SPLIT, mode).splitting());
+      sheet =
+          context
+              .workspace()
+              .blank(sheet.name(), Settings.DEFAULT.with(Setting.SPLIT, mode).splitting());
     }
     context.workspace().put(sheet);
     String name = sheet.name();

@@ -1,12 +1,12 @@
 package dotted.engine.commands.workspace;
 
-import dotted.engine.answer.DoubtText;
-import dotted.core.notation.Quotes;
 import com.google.gson.JsonObject;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Level;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.notation.Quotes;
+import dotted.engine.answer.DoubtText;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Context;
@@ -99,7 +99,9 @@ public final class GrammarResult implements Result {
     }
     List<Production> part = chosen == null ? Cut.first(grammar.productions(), 11) : chosen;
     Map<String, String> quoted = Quotes.spellings(grammar.definition());
-    blocks.add(spelling.numbered(all ? grammar.productions() : part, name -> quoted.getOrDefault(name, name)));
+    blocks.add(
+        spelling.numbered(
+            all ? grammar.productions() : part, name -> quoted.getOrDefault(name, name)));
     blocks.add(facts(grammar, all, whole));
     if (!all && chosen == null) {
       blocks.add(
@@ -123,14 +125,18 @@ public final class GrammarResult implements Result {
                         Text.code(
                             level.associativity().directive()
                                 + " "
-                                + String.join(" ", level.tokens().stream().map(Quotes::spell).toList())))
+                                + String.join(
+                                    " ", level.tokens().stream().map(Quotes::spell).toList())))
                 .toList()
             : List.of(Text.plain(Text.count(levels.size(), "level"))));
     facts.put(
         "Patterns",
         grammar.definition().tokens().stream()
             .filter(token -> token.pattern() != null)
-            .map(token -> Text.code("%token " + Quotes.spell(token.name()) + " /" + token.pattern() + "/"))
+            .map(
+                token ->
+                    Text.code(
+                        "%token " + Quotes.spell(token.name()) + " /" + token.pattern() + "/"))
             .toList());
     // A yacc file's actions are pages of host code.
     facts.put(

@@ -1,10 +1,6 @@
 package dotted.engine.commands.workspace;
 
 import dotted.core.convention.Notation;
-import dotted.engine.workspace.Workspace;
-import dotted.engine.workspace.Settings;
-import java.util.Optional;
-import java.nio.charset.Charset;
 import dotted.engine.answer.Result;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Arguments;
@@ -13,6 +9,10 @@ import dotted.engine.command.Context;
 import dotted.engine.command.Operand;
 import dotted.engine.command.Topic;
 import dotted.engine.command.Usage;
+import dotted.engine.workspace.Settings;
+import dotted.engine.workspace.Workspace;
+import java.nio.charset.Charset;
+import java.util.Optional;
 
 final class LoadCommand implements Command {
   @Override
@@ -32,7 +32,9 @@ final class LoadCommand implements Command {
     Settings before = context.settings();
     Optional<Charset> encoding = arguments.option("encoding").map(SetCommand::encoding);
     Optional<Notation> notation =
-        arguments.option("notation").map(parts -> before.notation().with(Notation.parse(parts.text(), parts.place())));
+        arguments
+            .option("notation")
+            .map(parts -> before.notation().with(Notation.parse(parts.text(), parts.place())));
     Workspace workspace = context.workspace();
     encoding.ifPresent(other -> workspace.set(workspace.settings().with(other)));
     notation.ifPresent(other -> workspace.set(workspace.settings().with(other)));

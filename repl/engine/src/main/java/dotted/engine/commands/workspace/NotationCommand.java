@@ -34,7 +34,9 @@ final class NotationCommand implements Command {
   }
 
   private static String origin(Part part, Draft draft) {
-    return draft.stated().has(part) ? "stated" : draft.workedOut().has(part) ? "worked out" : "usual";
+    return draft.stated().has(part)
+        ? "stated"
+        : draft.workedOut().has(part) ? "worked out" : "usual";
   }
 
   private static JsonObject json(Draft draft) {
@@ -60,7 +62,9 @@ final class NotationCommand implements Command {
       rows.add(
           Table.row(
               Text.code(part.id()),
-              notation.has(part) ? Text.concat(Text.strong(value), Text.muted(" (" + origin(part, draft) + ")")) : Text.plain(value),
+              notation.has(part)
+                  ? Text.concat(Text.strong(value), Text.muted(" (" + origin(part, draft) + ")"))
+                  : Text.plain(value),
               Text.muted(String.join(" ", part.choices())),
               Text.plain(part.meaning(value))));
     }

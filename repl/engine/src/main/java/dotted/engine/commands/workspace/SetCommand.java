@@ -1,9 +1,8 @@
 package dotted.engine.commands.workspace;
 
-import dotted.core.convention.Notation;
-import dotted.engine.workspace.Workspace;
 import com.google.gson.JsonObject;
 import dotted.core.budget.Limit;
+import dotted.core.convention.Notation;
 import dotted.core.grammar.Grammar;
 import dotted.core.notation.Typography;
 import dotted.engine.answer.Failure;
@@ -23,6 +22,7 @@ import dotted.engine.view.View;
 import dotted.engine.workspace.Setting;
 import dotted.engine.workspace.Settings;
 import dotted.engine.workspace.Sheet;
+import dotted.engine.workspace.Workspace;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -219,7 +219,8 @@ final class SetCommand implements Command {
       Limit limit = limits.get(0);
       return View.of(
           new Block.Paragraph(
-              Text.format("The limit is {} {}.", Text.number(settings.get(limit)), Settings.unit(limit))));
+              Text.format(
+                  "The limit is {} {}.", Text.number(settings.get(limit)), Settings.unit(limit))));
     }
     List<List<Table.Cell>> rows = new ArrayList<>();
     for (Setting setting : shown) {
