@@ -108,14 +108,7 @@ public enum Part {
               "a line with no arrow continues the rule above it",
               "each line of a rule is an alternative",
               "lines with no arrow are not part of the grammar");
-      case ABOVE, BELOW ->
-          value.equals(usual())
-              ? "titles and lists of symbols " + id() + " the rules are skipped"
-              : (value.equals("1") ? "1 line " : value + " lines ")
-                  + id()
-                  + " the rules "
-                  + (value.equals("1") ? "is" : "are")
-                  + " not part of the grammar";
+      case ABOVE, BELOW -> margin(value);
       case GRAMMAR ->
           value.equals(usual())
               ? "all the rules are one grammar"
@@ -129,6 +122,15 @@ public enum Part {
 
   private String choose(String value, String... meanings) {
     return meanings[choices.indexOf(value)];
+  }
+
+  private String margin(String value) {
+    if (value.equals(usual())) {
+      return "titles and lists of symbols " + id() + " the rules are skipped";
+    }
+    return value.equals("1")
+        ? "1 line " + id() + " the rules is not part of the grammar"
+        : value + " lines " + id() + " the rules are not part of the grammar";
   }
 
   private static String actions(String value) {

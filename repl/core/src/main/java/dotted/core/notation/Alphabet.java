@@ -57,7 +57,16 @@ final class Alphabet implements Letters {
     if (letters.get('a', 'z' + 1).cardinality() > MOST_LETTERS) {
       letters.clear('a', 'z' + 1);
     }
-    // Each run that splits adds its letters, which may settle another.
+    splitRuns(runs);
+    for (String run : runs) {
+      if (!spaced.contains(run) && mayBeLetters(run) && split.add(run) && !glued.contains(run)) {
+        doubtful.add(run);
+      }
+    }
+  }
+
+  /** Each run that splits adds its letters, which may settle another. */
+  private void splitRuns(Set<String> runs) {
     int known = -1;
     while (known < letters.cardinality()) {
       known = letters.cardinality();
@@ -66,11 +75,6 @@ final class Alphabet implements Letters {
           split.add(run);
           run.chars().forEach(letters::set);
         }
-      }
-    }
-    for (String run : runs) {
-      if (!spaced.contains(run) && mayBeLetters(run) && split.add(run) && !glued.contains(run)) {
-        doubtful.add(run);
       }
     }
   }

@@ -1,5 +1,7 @@
 package dotted.core.notation;
 
+import java.util.Set;
+import java.util.HashSet;
 import dotted.core.convention.Part;
 import dotted.core.notation.Finding.Strength;
 import dotted.core.notation.Inventory.Body;
@@ -39,24 +41,43 @@ final class BracketEvidence {
   /** Whether the author puts terminals in quotes, so that a sign without them is no terminal. */
   private final boolean quoting;
 
+  /** The heads that have an alternative in parentheses. */
+  private final Set<String> primaries = new HashSet<>();
+
+  private boolean quotesParentheses;
+  private boolean hasActions;
+  private final boolean spellsEmpty;
+
   BracketEvidence(Inventory rules) {
     this.rules = rules;
+    spellsEmpty = rules.hasEmptyString();
     int quoted = 0;
     int bare = 0;
     for (List<Body> rule : rules.rules) {
-      List<Use> row = new ArrayList<>();
-      for (Body body : rule.get(0).typed().extended() ? List.<Body>of() : rule) {
-        plain.add(body);
-        row.addAll(body.uses());
-        row.add(BAR);
-      }
+      List<Use> row = row(rule);
       for (Use use : row) {
+        quotesParentheses |= use.quoted() && use.name().equals("(");
         quoted += use.quoted() && !Speller.needsQuotes(use.name()) ? 1 : 0;
         bare += !use.quoted() && use.isSign() && !use.isAmong(Part.MARKS + "|;.,") ? 1 : 0;
       }
       pair(row);
     }
     quoting = quoted > 2 * bare;
+  }
+
+  /** The symbols of a rule with a bar after each alternative; none if it is in EBNF already. */
+  private List<Use> row(List<Body> rule) {
+    List<Use> row = new ArrayList<>();
+    for (Body body : rule.get(0).typed().extended() ? List.<Body>of() : rule) {
+      plain.add(body);
+      hasActions |= body.typed().action() != null;
+      if (body.uses().size() == 3 && body.uses().get(0).is("(") && body.last().is(")")) {
+        primaries.add(body.head());
+      }
+      row.addAll(body.uses());
+      row.add(BAR);
+    }
+    return row;
   }
 
   private void pair(List<Use> row) {
@@ -111,71 +132,63 @@ final class BracketEvidence {
 
   private boolean isCode(Pair pair) {
     List<Use> inside = pair.inside();
+    boolean last = pair.at(pair.close() + 1).isAmong("|;");
     if (inside.isEmpty()) {
-      return quoting
-          || (pair.at(pair.close() + 1).is("|")
-              && rules.bodies.stream().anyMatch(body -> body.typed().action() != null));
+      return quoting || (last && hasActions);
+    } else if (holdsAttribute(inside)) {
+      return true;
+    } else if (inside.stream().anyMatch(rules::isHead)) {
+      return false;
+    } else if (quoting) {
+      return isCall(inside) || inside.get(inside.size() - 1).is(";") || inside.stream().anyMatch(use -> use.is("="));
     }
-    for (int i = 1; i + 1 < inside.size(); i++) {
+    return isCall(inside) && (inside.get(1).touching() || (last && inside.stream().anyMatch(Use::quoted)));
+  }
+
+  private static boolean isCall(List<Use> inside) {
+    return inside.size() > 2 && !inside.get(0).isSign() && !inside.get(0).quoted() && inside.get(1).is("(");
+  }
+
+  /** As in {@code E.val = T.val}. */
+  private boolean holdsAttribute(List<Use> inside) {
+    for (int i = 1; inside.size() > 3 && i + 1 < inside.size(); i++) {
       Use next = inside.get(i + 1);
-      if (inside.get(i).is(".")
-          && inside.get(i).touching()
-          && next.touching()
-          && !next.isSign()
-          && !rules.isHead(next)
-          && !inside.get(i - 1).isSign()
-          && inside.size() > 3) {
-        return true; // An attribute, as in E.val.
+      boolean tight = inside.get(i).is(".") && inside.get(i).touching() && next.touching();
+      if (tight && !inside.get(i - 1).isSign() && !next.isSign() && !rules.isHead(next)) {
+        return true;
       }
     }
-    boolean call =
-        inside.size() > 2
-            && !inside.get(0).isSign()
-            && !inside.get(0).quoted()
-            && inside.get(1).is("(");
-    boolean statement =
-        quoting
-            && (inside.get(inside.size() - 1).is(";")
-                || inside.stream().anyMatch(use -> use.is("=")));
-    boolean ends = pair.at(pair.close() + 1).is("|") || pair.at(pair.close() + 1).is(";");
-    return (statement
-            || (call
-                && (quoting
-                    || inside.get(1).touching()
-                    || (ends && inside.stream().anyMatch(Use::quoted)))))
-        && inside.stream().noneMatch(rules::isHead);
+    return false;
   }
 
   @Nullable Finding ebnf() {
-    StringBuilder marks = new StringBuilder();
+    Set<String> kinds = new HashSet<>();
     for (Pair pair : pairs) {
-      String both = pair.kind() + pair.row().get(pair.close()).name();
-      if (marks.indexOf(both) < 0 && isMark(pair)) {
-        marks.append(both);
+      if (isMark(pair)) {
+        kinds.add(pair.kind());
       }
     }
     boolean postfix = false;
     for (Body body : plain) {
       for (int i = 1; i < body.uses().size(); i++) {
-        postfix |= isPostfix(body, i);
+        postfix |= body.uses().get(i).isAmong("*+?") && isPostfix(body, i);
       }
     }
-    if (marks.isEmpty() && !postfix) {
+    if (kinds.isEmpty() && !postfix) {
       return null;
     }
-    // Wirth's braces come with his square brackets, and a postfix sign with the other two.
-    boolean wirth = marks.indexOf("{") >= 0 || marks.indexOf("[") >= 0;
-    boolean bothKinds = wirth && !postfix;
-    String value =
-        (bothKinds || marks.indexOf("{") >= 0 ? "{}" : "")
-            + (bothKinds || marks.indexOf("[") >= 0 ? "[]" : "")
-            + "()"
-            + (postfix ? "*+?" : "");
-    return new Finding(
-        Part.EBNF,
-        quoting ? "all" : value,
-        quoting ? Strength.LIKELY : Strength.POSSIBLE,
-        (marks.isEmpty() ? "the signs * + ? are" : "brackets are") + " read as terminals");
+    String assumed = (kinds.isEmpty() ? "the signs * + ? are" : "brackets are") + " read as terminals";
+    return quoting
+        ? new Finding(Part.EBNF, "all", Strength.LIKELY, assumed)
+        : new Finding(Part.EBNF, marks(kinds, postfix), Strength.POSSIBLE, assumed);
+  }
+
+  /** Wirth's braces come with his square brackets, and a postfix sign with the other two. */
+  private static String marks(Set<String> kinds, boolean postfix) {
+    if (!postfix) {
+      return kinds.contains("{") || kinds.contains("[") ? "{}[]()" : "()";
+    }
+    return (kinds.contains("{") ? "{}" : "") + (kinds.contains("[") ? "[]" : "") + "()*+?";
   }
 
   private boolean isMark(Pair pair) {
@@ -184,25 +197,24 @@ final class BracketEvidence {
       return false;
     } else if (inside.stream().anyMatch(use -> use.is("|"))) {
       return true;
+    } else if (pair.kind().equals("(") && !pair.at(pair.close() + 1).isAmong("*+?")) {
+      return quoting && quotesParentheses;
+    } else if (quoting) {
+      return !(pair.kind().equals("{") && isCode(pair));
     }
-    boolean parentheses = pair.kind().equals("(");
-    Use after = pair.at(pair.close() + 1);
-    if (quoting) {
-      return !(pair.kind().equals("{") && isCode(pair))
-          && (!parentheses
-              || after.isAmong("*+?")
-              || rules.used.contains("(") && isAlsoQuoted("("));
-    } else if (inside.size() < 2 || (parentheses && !after.isAmong("*+?"))) {
-      return !parentheses && isOptionalPart(pair);
-    }
-    // What is repeated ends as the part before it does: T { + T }.
-    Use last = inside.get(inside.size() - 1);
+    return inside.size() == 1 ? !pair.kind().equals("(") && isOptionalPart(pair) : continuesList(pair);
+  }
+
+  /** What is repeated ends as the part before it does, as in {@code T { + T }}. */
+  private static boolean continuesList(Pair pair) {
+    Use first = pair.inside().get(0);
+    Use last = pair.inside().get(pair.inside().size() - 1);
     boolean repeats =
-        !last.isSign()
+        pair.inside().size() < 4
+            && !last.isSign()
             && last.name().equals(pair.at(pair.open() - 1).name())
-            && inside.size() < 4
-            && !inside.get(0).name().equals(last.name());
-    return repeats || inside.get(0).isAmong(",;") || (!parentheses && inside.get(0).is("else"));
+            && !first.name().equals(last.name());
+    return repeats || first.isAmong(",;") || first.is("else");
   }
 
   /** Brackets around one nonterminal that open their alternative, with another one after them. */
@@ -214,38 +226,27 @@ final class BracketEvidence {
         && pair.at(pair.open() - 1).is("|")
         && rules.isHead(next)
         && rules.bodies.size() < 2 * rules.byHead.size()
-        && !rules.hasEmptyString();
-  }
-
-  private boolean isAlsoQuoted(String sign) {
-    return plain.stream()
-        .flatMap(body -> body.uses().stream())
-        .anyMatch(use -> use.quoted() && use.name().equals(sign));
+        && !spellsEmpty;
   }
 
   /** A sign that touches the name before it and nothing after it, unlike an operator. */
   private boolean isPostfix(Body body, int at) {
     List<Use> uses = body.uses();
     Use operand = uses.get(at - 1);
-    if (!uses.get(at).isAmong("*+?") || rules.declared.contains(uses.get(at).name())) {
-      return false;
-    }
     boolean last = at + 1 == uses.size() || uses.get(at + 1).isAmong(")]};.");
-    if (quoting) {
+    if (rules.declared.contains(uses.get(at).name())) {
+      return false;
+    } else if (quoting) {
       return uses.get(at).touching() || last || operand.isAmong(")");
     }
-    // R → R* is the star of regular expressions, and S → SS+ is postfix notation.
-    return uses.get(at).touching()
-        && (last || !uses.get(at + 1).touching())
-        && (operand.isAmong(")]}") || (!operand.isSign() && !operand.touching()))
-        && !operand.is(body.head())
-        && !(at == 1
-            && rules.of(operand.name()).stream()
-                .anyMatch(
-                    other ->
-                        other.uses().size() == 3
-                            && other.uses().get(0).is("(")
-                            && other.last().is(")")
-                            && rules.isHead(other.uses().get(1))));
+    // S → SS+ is postfix notation.
+    boolean whole = operand.isAmong(")]}") || (!operand.isSign() && !operand.touching());
+    return uses.get(at).touching() && (last || !uses.get(at + 1).touching()) && whole && !isStarOfLanguage(body, at);
+  }
+
+  /** Grammars of regular expressions have R → R*, or F → P* with P → ( E ). */
+  private boolean isStarOfLanguage(Body body, int at) {
+    Use operand = body.uses().get(at - 1);
+    return operand.is(body.head()) || (at == 1 && primaries.contains(operand.name()));
   }
 }

@@ -12,173 +12,179 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the terminal that may stand for the empty string: one that is always a whole alternative.
- */
+/** Finds the terminal that may stand for the empty string: one that is always a whole alternative. */
 final class EmptySigns {
   /** Signs that seldom are operators, and letters that look like ε. */
-  private static final String USUAL = "#@$€£eEєЄƐΕξℇэ∅øØφΦϕ空";
+  private static final String USUAL = "#@$€£eEєЄƐΕξℇэ∅øØφΦϕ";
 
   /** Signs and words that are as often operators and constants. */
-  private static final String OPERATORS = "^~!&_?%∧";
-
   private static final List<String> CONSTANTS =
-      List.of("null", "nil", "none", "nul", "nothing", "blank");
+      List.of("^", "~", "!", "&", "_", "?", "%", "∧", "null", "nil", "none", "nothing");
 
   /** The empty string's names in several languages, and their common misspellings. */
-  private static final String NAMES =
-      "[eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ";
+  private static final Pattern NAMES =
+      Pattern.compile(
+          "['<\\\\]?([eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ)['>]?");
 
-  private EmptySigns() {}
+  /** A nonterminal that has a lone terminal among its alternatives. */
+  private static final class Head {
+    final String name;
+    final int alternatives;
+    final List<String> lone = new ArrayList<>();
+    int loneSigns;
+    boolean recursive;
 
-  static @Nullable Finding in(Inventory rules) {
-    Map<String, List<Body>> alone = new LinkedHashMap<>();
-    Set<String> inCompany = new HashSet<>(rules.declared);
-    for (Body body : rules.bodies) {
-      List<Word> words = body.typed().body();
-      if (words.size() == 1 && isOneSign(words.get(0), body, rules)) {
-        alone.computeIfAbsent(words.get(0).spelling(), sign -> new ArrayList<>()).add(body);
-      } else {
-        body.uses().forEach(use -> inCompany.add(use.name()));
+    /** Whether it has an alternative such as {@code X → + T X}. */
+    boolean repeats;
+
+    Head(String name, List<Body> bodies) {
+      this.name = name;
+      alternatives = bodies.size();
+      for (Body body : bodies) {
+        for (Use use : body.uses()) {
+          recursive |= use.is(name);
+        }
+        repeats |= body.uses().size() > 2 && body.uses().get(0).isSign() && body.last().is(name);
       }
     }
+  }
+
+  private final Inventory rules;
+
+  /** The heads under which each terminal stands alone. */
+  private final Map<String, List<Head>> alone = new LinkedHashMap<>();
+
+  private final Set<String> inCompany = new HashSet<>();
+
+  /** The symbols that stand first in some body, or before another symbol. */
+  private final Set<String> notLast = new HashSet<>();
+
+  private EmptySigns(Inventory rules) {
+    this.rules = rules;
+    inCompany.addAll(rules.declared);
+    for (Map.Entry<String, List<Body>> entry : rules.byHead.entrySet()) {
+      Head head = new Head(entry.getKey(), entry.getValue());
+      for (Body body : entry.getValue()) {
+        add(head, body);
+      }
+    }
+  }
+
+  private void add(Head head, Body body) {
+    List<Word> words = body.typed().body();
+    if (words.size() == 1 && isOneSign(words.get(0), body)) {
+      String sign = words.get(0).spelling();
+      List<Head> heads = alone.computeIfAbsent(sign, key -> new ArrayList<>());
+      if (heads.isEmpty() || !heads.get(heads.size() - 1).equals(head)) {
+        heads.add(head);
+        head.lone.add(sign);
+        head.loneSigns += body.last().isSign() ? 1 : 0;
+      }
+      return;
+    }
+    for (int i = 0; i < body.uses().size(); i++) {
+      inCompany.add(body.uses().get(i).name());
+      if (i == 0 || i + 1 < body.uses().size()) {
+        notLast.add(body.uses().get(i).name());
+      }
+    }
+  }
+
+  private boolean isOneSign(Word word, Body body) {
+    if (body.uses().size() < 2) {
+      return !body.uses().isEmpty() && !rules.isHead(body.last()) && !word.text().contains(" ");
+    }
+    return word.text().startsWith("\\");
+  }
+
+  static @Nullable Finding in(Inventory rules) {
+    EmptySigns signs = new EmptySigns(rules);
     boolean spelt = rules.hasEmptyString();
-    if (alone.containsKey(Grammar.END_MARKER) && !spelt) {
+    if (signs.alone.containsKey(Grammar.END_MARKER) && !spelt) {
       return Finding.sign(Part.EMPTY, Grammar.END_MARKER, Strength.CERTAIN);
     }
     String best = null;
     int bestRank = 0;
-    for (Map.Entry<String, List<Body>> entry : alone.entrySet()) {
-      String sign = entry.getKey();
-      int rank = inCompany.contains(sign) ? 0 : rank(sign, entry.getValue(), rules, spelt);
+    for (Map.Entry<String, List<Head>> entry : signs.alone.entrySet()) {
+      int rank = signs.rank(entry.getKey(), entry.getValue(), spelt);
       if (rank > bestRank) {
-        best = sign;
+        best = entry.getKey();
         bestRank = rank;
       }
     }
     return best == null ? null : Finding.sign(Part.EMPTY, best, Strength.POSSIBLE);
   }
 
-  private static boolean isOneSign(Word word, Body body, Inventory rules) {
-    if (body.uses().size() == 1) {
-      return !rules.isHead(body.last()) && !word.text().contains(" ");
-    }
-    // Such as \0, or ε in a file that was once decoded wrongly.
-    return word.text().startsWith("\\")
-        || (word.text().length() == 2
-            && word.text().charAt(0) > 127
-            && body.uses().stream().noneMatch(rules::isHead));
-  }
-
-  /** How likely a sign is to be the empty string; 0 if it is a terminal beyond doubt. */
-  private static int rank(String sign, List<Body> bodies, Inventory rules, boolean spelt) {
-    String name = sign.replaceAll("['<>\\\\]", "").toLowerCase(Locale.ROOT);
-    if (name.matches(NAMES)) {
-      return spelt && !Lexicon.meansEmpty(name) ? 0 : 4;
-    } else if (spelt || sign.startsWith("'")) {
+  /**
+   * How likely a sign is to be the empty string; 0 if it is a terminal beyond doubt.
+   *
+   * @param spelt whether the grammar has the empty string in a usual spelling
+   */
+  private int rank(String sign, List<Head> heads, boolean spelt) {
+    String lower = sign.toLowerCase(Locale.ROOT);
+    if (inCompany.contains(sign) || (spelt && !Lexicon.meansEmpty(lower))) {
       return 0;
+    } else if (NAMES.matcher(lower).matches()) {
+      return 4;
+    } else if ((sign.length() == 1 && USUAL.contains(sign)) || sign.startsWith("\\")) {
+      return heads.size() > 1 || !isJustAnother(sign, heads.get(0)) ? 3 : 0;
+    } else if (CONSTANTS.contains(lower)) {
+      return heads.size() > 1 || !isConstant(sign, heads.get(0)) ? 2 : 0;
     }
-    List<String> heads = bodies.stream().map(Body::head).distinct().toList();
-    if (USUAL.contains(sign) || sign.startsWith("\\")) {
-      return heads.size() > 1 || !isJustAnother(sign, heads.get(0), rules) ? 3 : 0;
-    } else if (OPERATORS.contains(sign) || CONSTANTS.contains(name)) {
-      return heads.size() > 1 || !isConstant(sign, heads.get(0), rules) ? 2 : 0;
-    }
-    return isPlacedAsEmpty(sign, heads, rules) ? 1 : 0;
-  }
-
-  /** The other alternatives of a head that are one terminal. */
-  private static List<Use> siblings(String sign, String head, Inventory rules) {
-    return rules.of(head).stream()
-        .filter(
-            body -> body.uses().size() == 1 && !rules.isHead(body.last()) && !body.last().is(sign))
-        .map(Body::last)
-        .toList();
-  }
-
-  private static boolean isRecursive(String head, Inventory rules) {
-    return rules.of(head).stream()
-        .flatMap(body -> body.uses().stream())
-        .anyMatch(use -> use.is(head));
-  }
-
-  /** Whether an operator or a word such as null stands among its like. */
-  private static boolean isConstant(String sign, String head, Inventory rules) {
-    List<Use> siblings = siblings(sign, head, rules);
-    int others = rules.of(head).size() - 1;
-    boolean amongOthers =
-        !siblings.isEmpty()
-            && others > 1
-            && (sign.length() > 1 || sign.equals("_") || !isRecursive(head, rules));
-    return others == 0
-        || amongOthers
-        || (sign.length() == 1 && siblings.stream().anyMatch(Use::isSign));
-  }
-
-  /** Any terminal may be meant, if it stands where grammars have their empty alternatives. */
-  private static boolean isPlacedAsEmpty(String sign, List<String> heads, Inventory rules) {
-    long unlike =
-        heads.stream()
-            .filter(head -> rules.of(head).size() == 1 || siblings(sign, head, rules).size() > 2)
-            .count();
-    if (unlike > heads.size() / 4) {
-      return false;
-    } else if (heads.stream()
-        .anyMatch(head -> isTail(head, rules) && siblings(sign, head, rules).isEmpty())) {
-      return true;
-    }
-    boolean onlySign =
-        sign.codePoints().noneMatch(Lexicon::isWordPart)
-            && heads.stream()
-                .flatMap(head -> siblings(sign, head, rules).stream())
-                .noneMatch(Use::isSign);
-    boolean onlyDigit =
-        sign.equals("0") && rules.used.stream().noneMatch(other -> other.matches("[1-9]"));
-    return onlySign || onlyDigit
-        ? heads.size() > 1
-        : heads.size() > 2
-            && sign.length() > 1
-            && (heads.size() > 3 || heads.stream().anyMatch(head -> isRecursive(head, rules)));
+    return !sign.startsWith("'") && isPlacedAsEmpty(sign, heads) ? 1 : 0;
   }
 
   /** Whether a sign is one more in a list of terminals, or the next letter in an exercise. */
-  private static boolean isJustAnother(String sign, String head, Inventory rules) {
-    List<Use> siblings = siblings(sign, head, rules);
-    boolean letter = sign.equalsIgnoreCase("e");
-    return siblings.size() > 2
-        || (letter && head.equalsIgnoreCase(sign) && rules.of(head).size() == 1)
-        || (letter
-            && siblings.stream()
-                .anyMatch(
-                    use -> use.name().equalsIgnoreCase("d") || use.name().equalsIgnoreCase("f")))
-        || (sign.equals("E")
+  private boolean isJustAnother(String sign, Head head) {
+    if (head.lone.size() > 3 || !sign.equalsIgnoreCase("e")) {
+      return head.lone.size() > 3;
+    }
+    boolean noRuleYet =
+        sign.equals("E")
             && rules.used.stream()
-                .anyMatch(
-                    name ->
-                        !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name)));
+                .anyMatch(name -> !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name));
+    return noRuleYet
+        || (head.name.equalsIgnoreCase(sign) && head.alternatives == 1)
+        || head.lone.stream().anyMatch(other -> other.matches("(?i)[df]"));
   }
 
-  /**
-   * Whether a head is the rest of a list, as in {@code X → + T X}. Its other alternative is nearly
-   * always empty.
-   */
-  private static boolean isTail(String head, Inventory rules) {
-    boolean repeats =
-        rules.of(head).stream()
-            .anyMatch(
-                body ->
-                    body.uses().size() > 2 && body.uses().get(0).isSign() && body.last().is(head));
-    boolean follows = false;
-    for (Body body : repeats ? rules.bodies : List.<Body>of()) {
-      for (int i = 0; i < body.uses().size(); i++) {
-        if (body.uses().get(i).is(head) && (i == 0 || i + 1 < body.uses().size())) {
-          return false;
-        }
-        follows |= body.uses().get(i).is(head) && !body.head().equals(head);
+  /** Whether an operator or a word such as null stands among its like. */
+  private static boolean isConstant(String sign, Head head) {
+    boolean amongOthers =
+        head.lone.size() > 1
+            && head.alternatives > 2
+            && (sign.length() > 1 || sign.equals("_") || !head.recursive);
+    return head.alternatives == 1 || amongOthers || (sign.length() == 1 && head.loneSigns > 1);
+  }
+
+  /** Any terminal may be meant, if it stands where grammars have their empty alternatives. */
+  private boolean isPlacedAsEmpty(String sign, List<Head> heads) {
+    int unlike = 0;
+    boolean recursive = false;
+    boolean onlySign = !Lexicon.isWordPart(sign.charAt(0));
+    for (Head head : heads) {
+      if (endsList(head)) {
+        return true;
       }
+      unlike += head.alternatives == 1 || head.lone.size() > 3 ? 1 : 0;
+      recursive |= head.recursive;
+      onlySign &= head.loneSigns == 1;
     }
-    return follows;
+    if (heads.size() < 2 || unlike > heads.size() / 4) {
+      return false;
+    }
+    boolean onlyDigit = sign.equals("0") && !rules.used.contains("1");
+    return onlySign || onlyDigit || (sign.length() > 1 && heads.size() > (recursive ? 2 : 3));
+  }
+
+  /** Whether a head is the rest of a list, like X in {@code E → T X} and {@code X → + T X}. */
+  private boolean endsList(Head head) {
+    return head.repeats
+        && head.lone.size() == 1
+        && !notLast.contains(head.name)
+        && !head.name.equals(rules.bodies.get(0).head());
   }
 }

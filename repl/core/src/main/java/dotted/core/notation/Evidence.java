@@ -65,7 +65,7 @@ final class Evidence {
         if (List.of("#", "--", "%", "(*").contains(sign)
             && (sign.equals("(*")
                 ? body.last().is(")")
-                : isProse(words.subList(i + 1, words.size()), body))) {
+                : isProse(words.subList(i + 1, Math.min(words.size(), i + 12))))) {
           return Finding.sign(Part.COMMENT, sign, Strength.POSSIBLE);
         }
       }
@@ -73,20 +73,14 @@ final class Evidence {
     return null;
   }
 
-  private boolean isProse(List<Word> words, Body own) {
-    Set<String> fresh = new HashSet<>();
+  private boolean isProse(List<Word> words) {
+    int fresh = 0;
     for (Word word : words) {
-      if (word.text().length() > 1 && word.text().chars().allMatch(Character::isLetter)) {
-        fresh.add(word.text());
-      }
+      String text = word.spelling();
+      boolean once = !rules.repeated.contains(text) && !rules.isHead(text);
+      fresh += once && text.length() > 1 && text.chars().allMatch(Character::isLetter) ? 1 : 0;
     }
-    fresh.removeIf(rules::isHead);
-    for (Body body : fresh.size() < 2 ? List.<Body>of() : rules.bodies) {
-      if (!body.typed().place().equals(own.typed().place())) {
-        body.uses().forEach(use -> fresh.remove(use.name()));
-      }
-    }
-    return fresh.size() >= 2;
+    return fresh >= 2;
   }
 
   /** Nobody puts spaces at both ends of a terminal, as in {@code " chars "}. */

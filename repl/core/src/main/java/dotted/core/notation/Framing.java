@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import java.util.ArrayList;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import java.util.List;
@@ -8,6 +9,10 @@ import java.util.regex.Pattern;
 
 /** Blanks out what surrounds rules in their own lines. Every other character keeps its position. */
 final class Framing {
+  private static final String LABEL =
+      "[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)";
+  private static final String HEAD = "\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*";
+
   private Framing() {}
 
   /**
@@ -70,37 +75,29 @@ final class Framing {
 
   /** Books write the rules as a set, {@code P = { S → a, A → b }}, or after a label. */
   private static void removeLabel(StringBuilder text, List<Line> lines) {
-    int at = 0;
-    while (at < lines.size()
-        && !lines.get(at).text().contains("→")
-        && !lines.get(at).text().contains("->")) {
-      at++;
+    List<Line> rules = new ArrayList<>();
+    boolean braced = false;
+    for (Line line : lines) {
+      if (line.text().contains("→") || line.text().contains("->")) {
+        rules.add(line);
+      }
+      braced = rules.isEmpty() ? line.text().endsWith("{") : braced;
     }
-    if (at == lines.size()) {
+    if (rules.isEmpty()) {
       return;
     }
-    Line line = lines.get(at);
-    String before = line.text().split("→|->", 2)[0];
+    Line first = rules.get(0);
+    String before = first.text().substring(0, Math.max(first.text().indexOf('→'), 0));
+    before = before.isEmpty() ? first.text().substring(0, Math.max(first.text().indexOf("->"), 0)) : before;
     int end = Math.max(before.lastIndexOf('{'), before.lastIndexOf(':')) + 1;
-    boolean braced = before.contains("{") || (at > 0 && lines.get(at - 1).text().endsWith("{"));
-    boolean labelled =
-        end > 0
-            && before
-                .substring(0, end)
-                .matches(
-                    "[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)")
-            && before.substring(end).matches("\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*");
-    if (labelled) {
-      blank(text, line.start(), line.start() + end);
+    if (end > 0 && Lexicon.headingEnd(before, 0) == 0 && before.substring(0, end).matches(LABEL) && before.substring(end).matches(HEAD)) {
+      blank(text, first.start(), first.start() + end);
+      braced |= before.contains("{");
     }
-    Line last = line;
-    for (Line other : lines.subList(at, lines.size())) {
-      last = other.text().contains("→") || other.text().contains("->") ? other : last;
-    }
+    Line last = rules.get(rules.size() - 1);
     String tail = text.substring(last.start(), last.end());
-    int close = tail.lastIndexOf('}');
-    if (braced && (labelled || end == 0) && close >= 0 && !tail.contains("{")) {
-      blank(text, last.start() + close, last.end());
+    if (braced && tail.contains("}") && !tail.contains("{")) {
+      blank(text, last.start() + tail.lastIndexOf('}'), last.end());
     }
   }
 

@@ -152,24 +152,18 @@ final class Inference {
   private static List<Notation> mends(Line line, Layout layout) {
     List<Notation> mends = new ArrayList<>();
     String arrow = Arrows.other(line);
-    String first = line.words().get(0);
-    long above = layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
-    if (arrow != null && !",#@".contains(arrow) && (line.start() > layout.firstRule || above < 2)) {
+    long above = line.start() > layout.firstRule ? 0 : layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
+    if (arrow != null && !",#@".contains(arrow) && above < 2) {
       mends.add(Notation.USUAL.with(Part.ARROW, arrow));
     }
-    if (line.start() < layout.firstRule) {
-      if (above > 1 || (arrow == null && line.text().length() > 12)) {
-        mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
-      }
-    } else if (!layout.openings.isEmpty()) {
-      boolean likeRule =
-          layout.heads.contains(first) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
-      if (!line.afterGap() && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
-        mends.add(Notation.USUAL.with(Part.LINES, "wrapped"));
-      }
-      if (!likeRule && !line.text().matches(".*\\S.*(→|->|::=).*")) {
-        mends.add(Notation.USUAL.with(Part.LINES, "skipped"));
-      }
+    if (above > 1 || (above == 1 && arrow == null && line.text().length() > 12)) {
+      mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
+    }
+    // Neither joining nor skipping is right for a rule that only lacks its arrow.
+    boolean likeRule = layout.heads.contains(line.words().get(0)) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
+    if (line.start() > layout.firstRule && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
+      mends.addAll(line.afterGap() ? List.of() : List.of(Notation.USUAL.with(Part.LINES, "wrapped")));
+      mends.add(Notation.USUAL.with(Part.LINES, "skipped"));
     }
     return mends;
   }

@@ -58,6 +58,9 @@ final class Inventory {
   /** The names that stand in bodies. */
   final Set<String> used = new LinkedHashSet<>();
 
+  /** Those that stand there more than once. */
+  final Set<String> repeated = new HashSet<>();
+
   final WordCutter cutter;
 
   Inventory(List<Clause> clauses, Splitting splitting, Notation notation) {
@@ -98,7 +101,9 @@ final class Inventory {
       for (String name : word.quoted() ? List.of(word.text()) : cutter.cut(word.text())) {
         if (!name.isEmpty()) {
           uses.add(new Use(name, word.quoted(), touching && !uses.isEmpty()));
-          used.add(name);
+          if (!used.add(name)) {
+            repeated.add(name);
+          }
         }
         touching = true;
       }
@@ -120,6 +125,10 @@ final class Inventory {
 
   boolean isHead(Use use) {
     return !use.quoted() && isHead(use.name());
+  }
+
+  boolean isSymbol(String name) {
+    return isHead(name) || used.contains(name);
   }
 
   boolean isTerminal(String name) {

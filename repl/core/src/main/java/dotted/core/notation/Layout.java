@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import dotted.core.notation.SymbolList.Kind;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.notation.Arrows.Opening;
@@ -98,32 +99,29 @@ final class Layout {
   }
 
   private boolean isHeader(List<Opening> header, int first, boolean columns) {
-    if (header.size() < 2 && !columns) {
+    if (header.size() < 2 || header.stream().anyMatch(Layout::isSurelyARule)) {
       return false;
-    }
-    for (Opening opening : header) {
-      if (opening.body().contains(" | ")
-          || (Arrows.isUnmistakable(opening) && opening.head().length() < 5)) {
-        return false;
-      }
     }
     Set<String> below = new HashSet<>();
     openings.subList(first, openings.size()).forEach(opening -> below.add(opening.head()));
-    int nonterminals = 0;
-    int terminals = 0;
-    int starts = 0;
+    List<Kind> kinds = new ArrayList<>();
     for (Opening opening : header) {
       List<String> items = SymbolList.split(columns ? opening.line().text() : opening.body());
       long listed = items.stream().distinct().filter(below::contains).count();
-      if (listed == items.size() && listed <= 1 && (nonterminals > 0 || below.size() > 1)) {
-        starts++;
+      boolean labelled = columns || opening.head().length() == 1 || !below.contains(opening.head());
+      if (listed == items.size() && listed <= 1 && (kinds.contains(Kind.NONTERMINALS) || below.size() > 1)) {
+        kinds.add(Kind.START);
       } else if (5 * listed >= 4L * Math.max(items.size(), below.size())) {
-        nonterminals++;
-      } else if (listed == 0
-          && (columns || opening.head().length() == 1 || !below.contains(opening.head()))) {
-        terminals++;
+        kinds.add(Kind.NONTERMINALS);
+      } else {
+        kinds.add(listed == 0 && labelled ? Kind.TERMINALS : Kind.OTHER);
       }
     }
-    return nonterminals == 1 && terminals == 1 && starts == header.size() - 2;
+    kinds.removeIf(Kind.START::equals);
+    return kinds.size() == 2 && kinds.containsAll(List.of(Kind.NONTERMINALS, Kind.TERMINALS));
+  }
+
+  private static boolean isSurelyARule(Opening opening) {
+    return opening.body().contains(" | ") || (Arrows.isUnmistakable(opening) && opening.head().length() < 5);
   }
 }

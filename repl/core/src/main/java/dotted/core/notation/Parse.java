@@ -64,8 +64,7 @@ final class Parse {
     Inventory rules = inventory();
     boolean file = !in.place(0).file().isEmpty();
     Margins margins =
-        new Margins(
-            layout,
+        new Margins(layout.lines,
             rules.bodies.isEmpty() ? new BitSet() : strays,
             rules,
             notation,
@@ -81,9 +80,9 @@ final class Parse {
     clauses =
         new RuleParser(rest, notation, new Layout(Line.of(rest), notation), around, null).parse();
     List<Clause> listed = new ArrayList<>();
-    if (margins.start != null && !margins.head(margins.start).equals(rules.bodies.get(0).head())) {
+    if (margins.start != null && !margins.start.head().equals(rules.bodies.get(0).head())) {
       Place place = in.place(margins.start.line().start());
-      listed.add(new Clause.StartDeclaration(new Word(margins.head(margins.start), false, place)));
+      listed.add(new Clause.StartDeclaration(new Word(margins.start.head(), false, place)));
     }
     if (!margins.scanned.isEmpty() && !margins.scanned.containsAll(rules.byHead.keySet())) {
       clauses.removeIf(

@@ -53,60 +53,56 @@ final class RuleEvidence {
     Use name = body.uses().get(at - 1);
     Use before = body.uses().get(at - 2);
     String arrow = body.uses().get(at).name();
-    boolean separated = before.isAmong(BodyParser.RULE_SEPARATORS);
-    boolean inBodies = name.name().equals(body.head()) || occurrences(name.name()) > 1;
-    if (name.quoted()
-        || name.isSign()
-        || (arrow.length() == 1 && !arrow.equals("→") && !separated)) {
+    if (name.quoted() || name.isSign()) {
       return null;
-    } else if (arrow.equals("→") && (separated || rules.looksLikeHead(name.name()))) {
-      return rules.isHead(name) && !separated ? null : Strength.CERTAIN;
+    } else if (!before.isAmong(BodyParser.RULE_SEPARATORS)) {
+      // In T → T → T the second T has a rule already, and in fun x → E the x is no nonterminal.
+      boolean fresh = !rules.isHead(name) && rules.looksLikeHead(name.name());
+      boolean wanted = arrow.equals("→") || Lexicon.isLetterName(name.name()) || rules.repeated.contains(name.name());
+      return fresh && wanted && (arrow.length() > 1 || arrow.equals("→")) ? Strength.CERTAIN : null;
+    }
+    return afterSeparator(name, before, arrow);
+  }
+
+  private @Nullable Strength afterSeparator(Use name, Use separator, String arrow) {
+    if (arrow.equals("→")) {
+      return Strength.CERTAIN;
     } else if (rules.isHead(name)) {
-      return separated && before.touching() ? Strength.LIKELY : null;
-    } else if (rules.looksLikeHead(name.name())
-        && (inBodies || Lexicon.isLetterName(name.name()))) {
+      return separator.touching() ? Strength.LIKELY : null;
+    }
+    boolean wanted = rules.repeated.contains(name.name());
+    if (rules.looksLikeHead(name.name()) && (wanted || Lexicon.isLetterName(name.name()))) {
       return arrow.length() > 1 ? Strength.CERTAIN : Strength.LIKELY;
     }
-    return separated && inBodies && !arrow.startsWith(":") ? Strength.LIKELY : null;
+    return wanted && !arrow.startsWith(":") ? Strength.LIKELY : null;
   }
 
-  private long occurrences(String name) {
-    return rules.bodies.stream()
-        .flatMap(body -> body.uses().stream())
-        .filter(use -> use.is(name))
-        .limit(2)
-        .count();
-  }
-
-  /** Nearly every rule ends in the same sign, or every rule but the last does. */
   @Nullable Finding end() {
-    int count = rules.rules.size();
     for (String sign : List.of(";", ".", ",", "。")) {
-      if (!rules.used.contains(sign)) {
-        continue;
-      }
-      List<Body> ending = rules.bodies.stream().filter(body -> endsIn(body, sign)).toList();
-      List<Body> lasts = rules.rules.stream().map(rule -> rule.get(rule.size() - 1)).toList();
-      long ended = lasts.stream().filter(body -> endsIn(body, sign)).count();
-      boolean inner = ending.size() > ended;
-      boolean listed =
-          ended > 0
-              && ended == count - 1
-              && !endsIn(lasts.get(count - 1), sign)
-              && (count > 3
-                  || (!inner
-                      && (count > 2 || sign.equals(","))
-                      && ending.stream().allMatch(body -> body.last().touching())));
-      boolean all =
-          count > 1
-              ? ended >= count - count / 5
-              : ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive();
-      if (all || listed) {
-        return Finding.sign(
-            Part.END, sign, ended == count && count > 1 ? Strength.LIKELY : Strength.POSSIBLE);
+      Strength strength = rules.used.contains(sign) ? endsRules(sign) : null;
+      if (strength != null) {
+        return Finding.sign(Part.END, sign, strength);
       }
     }
     return null;
+  }
+
+  /** Nearly every rule ends in the sign, or every rule but the last does. */
+  private @Nullable Strength endsRules(String sign) {
+    List<Body> lasts = rules.rules.stream().map(rule -> rule.get(rule.size() - 1)).toList();
+    List<Body> ending = rules.bodies.stream().filter(body -> endsIn(body, sign)).toList();
+    int count = lasts.size();
+    long ended = lasts.stream().filter(body -> endsIn(body, sign)).count();
+    boolean inner = ending.size() > ended;
+    if (count == 1) {
+      return ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive() ? Strength.POSSIBLE : null;
+    } else if (ended >= count - count / 5) {
+      return ended == count ? Strength.LIKELY : Strength.POSSIBLE;
+    }
+    boolean punctuated =
+        !inner && count > (sign.equals(",") ? 1 : 2) && ending.stream().allMatch(body -> body.last().touching());
+    boolean allButLast = ended == count - 1 && !endsIn(lasts.get(count - 1), sign);
+    return allButLast && (count > 3 || punctuated) ? Strength.POSSIBLE : null;
   }
 
   private static boolean endsIn(Body body, String sign) {
@@ -123,30 +119,9 @@ final class RuleEvidence {
       return null;
     }
     for (String sign : BARS) {
-      if (!rules.used.contains(sign) || rules.declared.contains(sign)) {
-        continue;
-      }
-      List<List<Use>> pieces = new ArrayList<>();
-      boolean sound = true;
-      for (Body body : rules.bodies) {
-        List<List<Use>> own = split(body.uses(), sign);
-        sound &= isSound(body.head(), own);
-        pieces.addAll(own.size() > 1 ? own : List.of());
-      }
-      boolean single = rules.bodies.size() == rules.byHead.size();
-      boolean holdsEmpty =
-          pieces.stream()
-              .anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()));
-      if (sound
-          && !pieces.isEmpty()
-          && (holdsEmpty
-              || (single && (BARS.indexOf(sign) < 3 || (isEndless() && pieces.size() > 2))))) {
-        return Finding.sign(
-            Part.BAR,
-            sign,
-            sign.equals(Grammar.END_MARKER)
-                ? Strength.CERTAIN
-                : holdsEmpty || isEndless() ? Strength.LIKELY : Strength.POSSIBLE);
+      Strength strength = rules.used.contains(sign) && !rules.declared.contains(sign) ? separatesAlternatives(sign) : null;
+      if (strength != null) {
+        return Finding.sign(Part.BAR, sign, sign.equals(Grammar.END_MARKER) ? Strength.CERTAIN : strength);
       }
     }
     // Who glues symbols together has no need of spaces between them.
@@ -162,6 +137,24 @@ final class RuleEvidence {
             && !rules.cutter.split().isEmpty()
         ? new Finding(Part.BAR, "space", Strength.POSSIBLE, "each rule is read as one alternative")
         : null;
+  }
+
+  private @Nullable Strength separatesAlternatives(String sign) {
+    List<List<Use>> pieces = new ArrayList<>();
+    for (Body body : rules.bodies) {
+      List<List<Use>> own = split(body.uses(), sign);
+      if (!isSound(body.head(), own)) {
+        return null;
+      }
+      pieces.addAll(own.size() > 1 ? own : List.of());
+    }
+    if (pieces.stream().anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()))) {
+      return Strength.LIKELY;
+    } else if (pieces.isEmpty() || rules.bodies.size() > rules.byHead.size()) {
+      return null;
+    }
+    boolean common = BARS.indexOf(sign) < 3;
+    return isEndless() && (common || pieces.size() > 2) ? Strength.LIKELY : common ? Strength.POSSIBLE : null;
   }
 
   private static List<List<Use>> split(List<Use> uses, String sign) {

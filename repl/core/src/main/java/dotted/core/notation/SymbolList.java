@@ -6,12 +6,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A line beside the rules, seen as a list of their symbols: {@code N = {S, A}}, or just {@code a
- * b}.
+ * A line beside the rules, seen as a list of their symbols: {@code N = {S, A}}, or just {@code a b}.
  *
  * @param label what stands before the list; perhaps nothing
  */
-record SymbolList(Line line, String label, Kind kind, List<String> items) {
+record SymbolList(Line line, String label, Kind kind, List<String> items, Inventory rules) {
   /** What the items are. */
   enum Kind {
     START,
@@ -23,13 +22,13 @@ record SymbolList(Line line, String label, Kind kind, List<String> items) {
   }
 
   private static final Pattern LABELLED =
-      Pattern.compile(
-          "(%\\p{L}+|[\\p{L}∑][\\p{L}\\p{N}_() '-]{0,40}?(?= *(?::|=|->|→))) *(?:::=|:=|->|→|:|=)?(.*)");
+      Pattern.compile("(%\\p{L}+|[\\p{L}∑][\\p{L}\\p{N}_() '-]{0,40}?(?= *(?::|=|->|→))) *(?:::=|:=|->|→|:|=)?(.*)");
 
   /** These stems are the same in most European languages. */
   private static final Pattern TELLING =
-      Pattern.compile(
-          "(?iu).*(t[eé]rmin|start|token|vari[aá]|axiom|ini[ctz]|alphabet|终结|开始|терминал).*");
+      Pattern.compile("(?iu).*(t[eé]rmin|start|token|vari[aá]|axiom|ini[ctz]|alphabet|终结|开始|терминал).*");
+
+  private static final Pattern RULE_SIGN = Pattern.compile("\\||→|->|::=");
 
   static List<String> split(String text) {
     List<String> items = new ArrayList<>(List.of(text.split("[\\s,{}]+", -1)));
@@ -40,80 +39,83 @@ record SymbolList(Line line, String label, Kind kind, List<String> items) {
   static SymbolList of(Line line, Inventory rules) {
     Matcher labelled = LABELLED.matcher(line.text());
     String first = line.words().get(0);
-    boolean hasLabel =
-        labelled.matches() && (!rules.isTerminal(first) || rules.looksLikeHead(first));
-    String label = hasLabel ? labelled.group(1) : "";
-    String rest = hasLabel ? labelled.group(2) : line.text();
-    if (!hasLabel
-        && TELLING.matcher(first).matches()
-        && !rules.used.contains(first)
-        && !rules.isHead(first)
-        && !line.text().matches("\\S+ +[-=>]+ .*")) {
+    String label = "";
+    String rest = line.text();
+    if (labelled.matches() && (!rules.isTerminal(first) || rules.looksLikeHead(first))) {
+      label = labelled.group(1);
+      rest = labelled.group(2);
+    } else if (TELLING.matcher(first).matches() && !rules.isSymbol(first) && !rest.matches("\\S+ +[-=>]+ .*")) {
       label = first;
       rest = rest.substring(first.length());
     }
     List<String> items = items(rest, rules);
-    return new SymbolList(line, label, kind(items, label, rest, rules), items);
+    boolean mistyped =
+        line.text().startsWith("|")
+            || label.matches("%(le|ri|no|pr)\\w*")
+            || (rest.contains(" | ") && items.stream().anyMatch(rules::isHead));
+    return new SymbolList(line, label, mistyped ? Kind.OTHER : kind(items, !label.isEmpty(), rules), items, rules);
   }
 
   private static List<String> items(String text, Inventory rules) {
     List<String> items = new ArrayList<>();
-    for (String word : text.replaceAll("<([\\w-]+) ([\\w -]+)>", "<$1\0$2>").split("\\s+", -1)) {
-      String name = word.replace('\0', ' ');
-      for (String item :
-          isSymbol(name, rules) ? List.of(name) : List.of(name.split("[,;:{}\\[\\]、]", -1))) {
-        String bare = item.matches("(['\"]).+\\1") ? item.substring(1, item.length() - 1) : item;
-        if (!isSymbol(bare, rules) && rules.isHead("<" + bare + ">")) {
-          items.add("<" + bare + ">");
-        } else if (!isSymbol(bare, rules)
-            && isGlued(bare, rules)
-            && !(text.strip().contains(" ") && rules.isWord(bare))) {
-          items.addAll(List.of(bare.split("", 0)));
-        } else if (isSymbol(bare, rules) || bare.codePoints().anyMatch(Lexicon::isWordPart)) {
-          items.add(bare);
+    boolean spaced = text.strip().contains(" ");
+    Matcher word = Pattern.compile("<[\\p{L}\\w' -]+>|\\S+").matcher(text);
+    while (word.find()) {
+      for (String item : rules.isSymbol(word.group()) ? new String[] {word.group()} : word.group().split("[,;:{}\\[\\]、]", -1)) {
+        String name = item.matches("'.+'|\".+\"") ? item.substring(1, item.length() - 1) : item;
+        if (rules.isSymbol(name) || (spaced && rules.isWord(name))) {
+          items.add(name);
+        } else if (rules.isHead("<" + name + ">")) {
+          items.add("<" + name + ">");
+        } else if (isGlued(name, rules)) {
+          items.addAll(List.of(name.split("", 0)));
+        } else if (name.codePoints().anyMatch(Lexicon::isWordPart) && !name.matches("\\d+")) {
+          items.add(name);
         }
       }
     }
     return items;
   }
 
-  private static boolean isSymbol(String name, Inventory rules) {
-    return rules.isHead(name) || rules.used.contains(name);
-  }
-
   private static boolean isGlued(String word, Inventory rules) {
     return word.length() > 1
         && word.chars().distinct().count() == word.length()
-        && word.chars().allMatch(c -> isSymbol(String.valueOf((char) c), rules));
+        && word.chars().allMatch(c -> rules.isSymbol(String.valueOf((char) c)));
   }
 
-  private static Kind kind(List<String> items, String label, String rest, Inventory rules) {
-    List<String> names =
-        items.stream().filter(item -> !item.matches("\\d+") || isSymbol(item, rules)).toList();
-    long heads = names.stream().filter(rules::isHead).count();
+  private static Kind kind(List<String> items, boolean labelled, Inventory rules) {
     // Commas and braces may be punctuation of the list as well as terminals.
-    long terminals =
-        names.stream().filter(name -> rules.isTerminal(name) || rules.isWord(name)).count();
-    long words =
-        names.stream().filter(name -> rules.isTerminal(name) && !",;{}".contains(name)).count();
-    long unknown = names.size() - heads - terminals;
-    if (heads + words + unknown == 0 && (terminals == 0 || !label.isEmpty())) {
-      return Kind.NOTHING;
-    } else if (heads == 1 && words + unknown == 0) {
-      return Kind.START;
-    } else if (rest.contains(" | ") && heads > 0) {
-      return Kind.OTHER;
+    List<String> names = items.stream().filter(name -> !",;{}".contains(name)).toList();
+    if (names.isEmpty()) {
+      return items.isEmpty() || labelled ? Kind.NOTHING : Kind.TERMINALS;
     }
-    boolean beginsAsRule = label.isEmpty() && rules.looksLikeHead(names.get(0));
-    if (heads > 1
-        && heads >= 3 * (words + unknown)
-        && (!label.isEmpty() || rules.isHead(names.get(0)))) {
-      return Kind.NONTERMINALS;
+    long heads = names.stream().filter(rules::isHead).count();
+    long terminals = names.stream().filter(name -> rules.isTerminal(name) || rules.isWord(name)).count();
+    if (heads >= 3 * (names.size() - heads) && (labelled || rules.isHead(names.get(0)))) {
+      return heads == 1 ? Kind.START : Kind.NONTERMINALS;
     }
-    return terminals >= Math.max(unknown, 5 * heads)
-            && (!beginsAsRule || names.stream().allMatch(rules::looksLikeHead) && names.size() > 2)
+    boolean allCapitals = names.size() > 2 && names.stream().allMatch(rules::looksLikeHead);
+    boolean beginsAsRule = !labelled && rules.looksLikeHead(names.get(0)) && !allCapitals;
+    return terminals >= Math.max(names.size() - heads - terminals, 5 * heads) && !beginsAsRule
         ? Kind.TERMINALS
         : Kind.OTHER;
+  }
+
+  /** The one nonterminal of a line that names the start. */
+  String head() {
+    return items.stream().filter(rules::isHead).findFirst().orElseThrow();
+  }
+
+  List<String> terminals() {
+    return items.stream().filter(item -> rules.isTerminal(item) || rules.isWord(item)).toList();
+  }
+
+  boolean namesTerminals() {
+    return label.matches("(?i)%?(terminal\\w*|tokens)");
+  }
+
+  boolean namesNonterminals() {
+    return label.matches("(?i).*(termin|vari).*|N|V");
   }
 
   /** Whether the label or the braces show that this is no rule with a mistyped arrow. */
@@ -121,8 +123,60 @@ record SymbolList(Line line, String label, Kind kind, List<String> items) {
     return TELLING.matcher(label).matches() || label.startsWith("%") || line.text().endsWith("}");
   }
 
-  /** Whether the label calls the items terminals. */
-  boolean namesTerminals() {
-    return label.matches("(?i)%?(terminal\\w*|tokens)");
+  /** Whether it is a list of symbols, even with no other list to bear that out. */
+  boolean isList() {
+    if (kind == Kind.OTHER || isPlainlyAList()) {
+      return kind != Kind.OTHER;
+    } else if (label.isEmpty()) {
+      return kind != Kind.NONTERMINALS || 3 * items.size() >= 2 * rules.byHead.size();
+    }
+    return kind == Kind.START && line.text().matches("S *=.*") && (!rules.isHead("S") || items.contains("S"));
+  }
+
+  boolean hasAlternatives() {
+    return RULE_SIGN.matcher(line.text()).find() && beginsWithHead();
+  }
+
+  private boolean beginsWithHead() {
+    return rules.looksLikeHead(label.isEmpty() ? line.words().get(0) : label);
+  }
+
+  /** Whether it is a closing word, a count, a ruler or a bare heading. */
+  boolean closes() {
+    return line.text().matches("(?i)end|eof|done|stop|exit|fin|fim|ende|\\d+|[^\\w\\s|]")
+        || (kind == Kind.NOTHING && !label.startsWith("%"));
+  }
+
+  boolean isOneUnknownWord() {
+    return kind == Kind.OTHER && line.words().size() == 1;
+  }
+
+  /** Sample input has no nonterminal, no bar and no arrow. */
+  boolean isSample() {
+    return items.stream().noneMatch(item -> rules.isSymbol(item) && rules.looksLikeHead(item))
+        && !beginsWithHead()
+        && !line.text().startsWith("%")
+        && !RULE_SIGN.matcher(line.text()).find();
+  }
+
+  /** Whether it is prose, with or without a mark. */
+  boolean isAside(boolean file) {
+    return isMarkedAside(file) || Lines.isProse(line.text(), rules::isSymbol);
+  }
+
+  /** Whether it is a comment in some other style, or has a label such as "Input:". */
+  boolean isMarkedAside(boolean file) {
+    String text = line.text();
+    if (text.matches("(;|--|%+|\\(\\*|\\*+|!)\\s.*\\p{L}{3}.*|(--|\\(\\*|;;)\\p{L}{3}.*")) {
+      return true;
+    } else if (label.length() < 3 || label.startsWith("%") || rules.isSymbol(label) || RULE_SIGN.matcher(text).find()) {
+      return false;
+    }
+    boolean mayBeRule =
+        label.matches("[\\w-]+")
+            && (items.stream().anyMatch(rules::isHead)
+                || text.matches("[\\w-]+ *=.*")
+                || (!file && Character.isLowerCase(label.charAt(0))));
+    return !mayBeRule;
   }
 }
