@@ -70,7 +70,7 @@ public final class Notation {
 
   /** The sign of some part, or null if it has the usual one or none. */
   public @Nullable String sign(Part part) {
-    return is(part, part.usual()) || is(part, Part.NONE) ? null : get(part);
+    return is(part, part.usual()) || is(part, Part.NONE) || (part == Part.BAR && part.choices().contains(get(part))) ? null : get(part);
   }
 
   /** Whether a part is settled, perhaps to its usual value. */

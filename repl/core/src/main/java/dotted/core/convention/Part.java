@@ -9,7 +9,7 @@ import java.util.Locale;
  */
 public enum Part {
   ARROW("→ SIGN none"),
-  BAR("| SIGN space none"),
+  BAR("| SIGN leading space none"),
   EMPTY("none SIGN"),
   END("none SIGN"),
   DOLLAR("marker terminal"),
@@ -64,10 +64,7 @@ public enum Part {
     return switch (this) {
       case ARROW ->
           sign(value, "the first symbol of a line is the head, with no arrow", "is the arrow");
-      case BAR ->
-          value.equals("space")
-              ? "spaces separate alternatives"
-              : sign(value, "| is a terminal", "separates alternatives");
+      case BAR -> bar(value);
       case EMPTY ->
           sign(value, "only ε and its usual names are the empty string", "is the empty string");
       case END -> sign(value, "no sign ends a rule that has an arrow", "ends a rule");
@@ -122,6 +119,14 @@ public enum Part {
 
   private String choose(String value, String... meanings) {
     return meanings[choices.indexOf(value)];
+  }
+
+  private static String bar(String value) {
+    return switch (value) {
+      case "space" -> "spaces separate alternatives";
+      case "leading" -> "a bar at the start of a line may stand before the first alternative";
+      default -> sign(value, "| is a terminal", "separates alternatives");
+    };
   }
 
   private String margin(String value) {

@@ -45,11 +45,12 @@ final class Alphabet implements Letters {
     for (String word : this.words) {
       List<String> parts = parts(word);
       boolean holdsHead = parts.stream().anyMatch(names.heads::contains);
+      boolean mixed = holdsHead && !isCapitals(word);
       for (String part : parts) {
         if (isRun(part)) {
           runs.add(part);
           glued.add(holdsHead ? part : "");
-        } else if (part.length() == 1 && (parts.size() == 1 || (holdsHead && !isCapitals(word)))) {
+        } else if (part.length() == 1 && (parts.size() == 1 || (mixed))) {
           letters.set(part.charAt(0));
         }
       }

@@ -69,7 +69,7 @@ final class BodyParser {
 
   private int barLength() {
     boolean usual = in.peek() == '|' && !in.sees("||") && !notation.is(Part.BAR, Part.NONE);
-    return usual ? 1 : notation.is(Part.BAR, "space") ? 0 : length(notation.sign(Part.BAR));
+    return usual ? 1 : length(notation.sign(Part.BAR));
   }
 
   /** The length of the sign that may end the rule, if it stands here; else 0. */
@@ -134,6 +134,13 @@ final class BodyParser {
     if (brackets.isInside() && takeBar()) {
       return new Word("|", false, place);
     }
+    if (!notation.is(Part.EBNF, Part.NONE) && (in.sees("/[") || in.sees("/\\"))) {
+      // The brackets of a regular expression between slashes are no marks.
+      int start = in.at;
+      int close = in.text.substring(start + 1, in.lineEnd()).indexOf('/');
+      in.at += close < 0 ? 1 : close + 2;
+      return new Word(in.typed(start, in.at), true, place);
+    }
     boolean sign = isExtended() && BracketParser.isSign(in.peek());
     boolean literal =
         (sign && !declared && marks != null && !marks.get(in.at))
@@ -156,16 +163,10 @@ final class BodyParser {
     }
     int start = in.at;
     do {
-      int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
+      int name = Lexicon.nameEnd(in.text, in.at);
       int head = name == in.at && in.peek() == '<' ? Lexicon.anyAngledEnd(in.text, name) : name;
       name = head > name && layout.heads.contains(in.text.substring(name, head)) ? head : name;
-      // In if‘(’ the quote is no prime.
-      boolean quotes =
-          name > in.at + 1
-              && in.charAt(name + 1) == '\''
-              && name + 2 <= in.text.length()
-              && in.typed(name - 1, name + 2).matches("‘.’");
-      in.at = name > in.at ? name - (quotes ? 1 : 0) : Lexicon.operatorEnd(in.text, in.at);
+      in.at = name > in.at ? name : Lexicon.operatorEnd(in.text, in.at);
     } while (!endsWord() && !atSign());
     return new Word(in.text.substring(start, in.at), false, place);
   }

@@ -1,7 +1,5 @@
 package dotted.core.notation;
 
-import java.util.Set;
-import java.util.HashSet;
 import dotted.core.convention.Part;
 import dotted.core.notation.Finding.Strength;
 import dotted.core.notation.Inventory.Body;
@@ -9,7 +7,9 @@ import dotted.core.notation.Inventory.Use;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Evidence that brackets and postfix signs are actions or marks of EBNF, and not terminals. */
@@ -140,13 +140,19 @@ final class BracketEvidence {
     } else if (inside.stream().anyMatch(rules::isHead)) {
       return false;
     } else if (quoting) {
-      return isCall(inside) || inside.get(inside.size() - 1).is(";") || inside.stream().anyMatch(use -> use.is("="));
+      return isCall(inside)
+          || inside.get(inside.size() - 1).is(";")
+          || inside.stream().anyMatch(use -> use.is("="));
     }
-    return isCall(inside) && (inside.get(1).touching() || (last && inside.stream().anyMatch(Use::quoted)));
+    return isCall(inside)
+        && (inside.get(1).touching() || (last && inside.stream().anyMatch(Use::quoted)));
   }
 
   private static boolean isCall(List<Use> inside) {
-    return inside.size() > 2 && !inside.get(0).isSign() && !inside.get(0).quoted() && inside.get(1).is("(");
+    return inside.size() > 2
+        && !inside.get(0).isSign()
+        && !inside.get(0).quoted()
+        && inside.get(1).is("(");
   }
 
   /** As in {@code E.val = T.val}. */
@@ -177,7 +183,8 @@ final class BracketEvidence {
     if (kinds.isEmpty() && !postfix) {
       return null;
     }
-    String assumed = (kinds.isEmpty() ? "the signs * + ? are" : "brackets are") + " read as terminals";
+    String assumed =
+        (kinds.isEmpty() ? "the signs * + ? are" : "brackets are") + " read as terminals";
     return quoting
         ? new Finding(Part.EBNF, "all", Strength.LIKELY, assumed)
         : new Finding(Part.EBNF, marks(kinds, postfix), Strength.POSSIBLE, assumed);
@@ -202,7 +209,9 @@ final class BracketEvidence {
     } else if (quoting) {
       return !(pair.kind().equals("{") && isCode(pair));
     }
-    return inside.size() == 1 ? !pair.kind().equals("(") && isOptionalPart(pair) : continuesList(pair);
+    return inside.size() == 1
+        ? !pair.kind().equals("(") && isOptionalPart(pair)
+        : continuesList(pair);
   }
 
   /** What is repeated ends as the part before it does, as in {@code T { + T }}. */
@@ -241,7 +250,10 @@ final class BracketEvidence {
     }
     // S → SS+ is postfix notation.
     boolean whole = operand.isAmong(")]}") || (!operand.isSign() && !operand.touching());
-    return uses.get(at).touching() && (last || !uses.get(at + 1).touching()) && whole && !isStarOfLanguage(body, at);
+    return uses.get(at).touching()
+        && (last || !uses.get(at + 1).touching())
+        && whole
+        && !isStarOfLanguage(body, at);
   }
 
   /** Grammars of regular expressions have R → R*, or F → P* with P → ( E ). */

@@ -32,12 +32,16 @@ final class Doubts {
       Function<String, @Nullable Definition> reads) {
     List<Clause> clauses = passages.clauses();
     Notation stated = passages.stated();
-    Inventory rules = new Inventory(clauses, base == null ? splitting : Splitting.OFF, stated);
+    Parse only = passages.all().size() == 1 ? passages.all().get(0).parse() : null;
+    Inventory rules =
+        only != null && base == null && splitting == Splitting.AUTO
+            ? only.inventory()
+            : new Inventory(clauses, base == null ? splitting : Splitting.OFF, stated);
     List<Finding> findings = new ArrayList<>();
     for (Passage passage : passages.all()) {
       findings.addAll(passage.findings());
     }
-    findings.addAll(Evidence.in(rules));
+    findings.addAll(rules.evidence());
     List<Doubt> doubts = new ArrayList<>();
     for (Finding finding : findings) {
       boolean declared =

@@ -15,10 +15,12 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the terminal that may stand for the empty string: one that is always a whole alternative. */
+/**
+ * Finds the terminal that may stand for the empty string: one that is always a whole alternative.
+ */
 final class EmptySigns {
   /** Signs that seldom are operators, and letters that look like ε. */
-  private static final String USUAL = "#@$€£eEєЄƐΕξℇэ∅øØφΦϕ";
+  private static final Pattern USUAL = Pattern.compile("[#@$€£eEєЄƐΕξℇэ∅øØφΦϕ]|'?\\\\+[0elL]'?");
 
   /** Signs and words that are as often operators and constants. */
   private static final List<String> CONSTANTS =
@@ -27,7 +29,7 @@ final class EmptySigns {
   /** The empty string's names in several languages, and their common misspellings. */
   private static final Pattern NAMES =
       Pattern.compile(
-          "['<\\\\]?([eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ)['>]?");
+          "['<\\\\]?([eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ|<>)['>]?");
 
   /** A nonterminal that has a lone terminal among its alternatives. */
   private static final class Head {
@@ -64,7 +66,6 @@ final class EmptySigns {
 
   private EmptySigns(Inventory rules) {
     this.rules = rules;
-    inCompany.addAll(rules.declared);
     for (Map.Entry<String, List<Body>> entry : rules.byHead.entrySet()) {
       Head head = new Head(entry.getKey(), entry.getValue());
       for (Body body : entry.getValue()) {
@@ -125,16 +126,18 @@ final class EmptySigns {
    */
   private int rank(String sign, List<Head> heads, boolean spelt) {
     String lower = sign.toLowerCase(Locale.ROOT);
-    if (inCompany.contains(sign) || (spelt && !Lexicon.meansEmpty(lower))) {
+    if (inCompany.contains(sign.replace("'", "")) || (spelt && !Lexicon.meansEmpty(lower))) {
       return 0;
-    } else if (NAMES.matcher(lower).matches()) {
+    } else if (NAMES.matcher(lower).matches() && (!sign.equals("<>") || heads.get(0).loneSigns == 1)) {
       return 4;
-    } else if ((sign.length() == 1 && USUAL.contains(sign)) || sign.startsWith("\\")) {
+    } else if (rules.declared.contains(sign)) {
+      return 0;
+    } else if (USUAL.matcher(sign).matches()) {
       return heads.size() > 1 || !isJustAnother(sign, heads.get(0)) ? 3 : 0;
     } else if (CONSTANTS.contains(lower)) {
       return heads.size() > 1 || !isConstant(sign, heads.get(0)) ? 2 : 0;
     }
-    return !sign.startsWith("'") && isPlacedAsEmpty(sign, heads) ? 1 : 0;
+    return isPlacedAsEmpty(sign, heads) ? 1 : 0;
   }
 
   /** Whether a sign is one more in a list of terminals, or the next letter in an exercise. */
@@ -145,7 +148,8 @@ final class EmptySigns {
     boolean noRuleYet =
         sign.equals("E")
             && rules.used.stream()
-                .anyMatch(name -> !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name));
+                .anyMatch(
+                    name -> !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name));
     return noRuleYet
         || (head.name.equalsIgnoreCase(sign) && head.alternatives == 1)
         || head.lone.stream().anyMatch(other -> other.matches("(?i)[df]"));
@@ -173,7 +177,7 @@ final class EmptySigns {
       recursive |= head.recursive;
       onlySign &= head.loneSigns == 1;
     }
-    if (heads.size() < 2 || unlike > heads.size() / 4) {
+    if (heads.size() < 2 || sign.startsWith("'") || unlike > heads.size() / 4) {
       return false;
     }
     boolean onlyDigit = sign.equals("0") && !rules.used.contains("1");
@@ -182,7 +186,7 @@ final class EmptySigns {
 
   /** Whether a head is the rest of a list, like X in {@code E → T X} and {@code X → + T X}. */
   private boolean endsList(Head head) {
-    return head.repeats
+    return (head.repeats || (head.recursive && head.name.endsWith("'")))
         && head.lone.size() == 1
         && !notLast.contains(head.name)
         && !head.name.equals(rules.bodies.get(0).head());

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Looks through a grammar, as it was read, for signs that its author meant another notation. */
 final class Evidence {
-  private static final String COMPOUND = "[#@%&.\\\\]\\p{L}\\w*|<\\w+>|\\w+([-.:/]\\w+)+";
+  private static final String COMPOUND =
+      "[#@%&.\\\\]\\p{L}\\w*|\\w+[#@]|<\\w+>|\\w+(?:[-.:/]\\w+){1,9}|[-+*/%&^!?@$#=<>:~]{2,3}";
 
   private final Inventory rules;
 
@@ -37,6 +38,7 @@ final class Evidence {
       shapes.end(),
       shapes.bar(),
       shapes.barAsTerminal(),
+      shapes.leadingBar(),
       shapes.lineForEachAlternative(),
       shapes.separator(),
       words.ranges(),
@@ -157,7 +159,7 @@ final class Evidence {
       spaced += Math.max(0, words.size() - 1);
       for (Word word : words.size() < body.uses().size() ? words : List.<Word>of()) {
         List<String> symbols = word.quoted() ? List.of() : rules.cutter.cut(word.text());
-        if (symbols.size() > 1) {
+        if (symbols.size() > 1 && !List.of("()", "[]", "{}").contains(word.text())) {
           if (symbols.stream().anyMatch(rules::isHead) || !word.text().matches(COMPOUND)) {
             return null;
           }

@@ -1,60 +1,54 @@
 package dotted.core.notation;
 
-import java.util.ArrayList;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Blanks out what surrounds rules in their own lines. Every other character keeps its position. */
+/**
+ * Removes what surrounds rules and names in their own lines. Every other character keeps its
+ * position, so that places stay true.
+ */
 final class Framing {
-  private static final String LABEL =
-      "[^\\x00-\\x7F]*\\s*(G\\S{0,5}|P|Productions|Rules)?\\s*(:|[:=][^|]*\\{|\\{)";
-  private static final String HEAD = "\\s*(\\(?\\d+[.)])?\\s*[^\\s:]+\\s*";
+  private static final String ARROW = "(?:→|->|=>|::=)";
+  private static final String NAME = "[\\p{L}\\p{N}_'<>-]+?";
 
-  private Framing() {}
+  private final StringBuilder text;
+
+  private Framing(String text) {
+    this.text = new StringBuilder(text);
+  }
 
   /**
-   * The text of a cursor without the lines that a notation counts off, and without backquotes or
-   * braces around rules.
+   * The text of a cursor without its frames.
+   *
+   * @param first whether it has the first rules of its grammar
    */
   static String remove(Cursor in, Notation notation, boolean first) {
-    StringBuilder text = new StringBuilder(in.text);
+    Framing framing = new Framing(in.text);
     List<Line> lines = Line.of(in);
     int above = first ? count(notation, Part.ABOVE) : 0;
     int below = first ? count(notation, Part.BELOW) : 0;
     if (above + below < lines.size()) {
-      blank(text, lines.subList(0, above));
-      blank(text, lines.subList(lines.size() - below, lines.size()));
+      blank(framing.text, lines.subList(0, above));
+      blank(framing.text, lines.subList(lines.size() - below, lines.size()));
     }
-    for (Line line : lines) {
-      if (line.text().endsWith("`") && line.text().matches("([-*] +|\\d+\\. +)?`[^`]+`")) {
-        blank(text, line.start(), line.start() + line.text().indexOf('`') + 1);
-        blank(text, line.end() - 1, line.end());
-      }
+    // In a cell, a rule behind a # is one that somebody has put aside.
+    boolean file = !in.place(0).file().isEmpty();
+    if (file && (in.text.contains("#") || in.text.contains("//")) && Arrows.openings(lines, "=").isEmpty()) {
+      framing.blankGroups("(?m)^[ \\t]*+" + Lines.MARKED_RULE);
     }
-    removeLabel(text, lines);
-    if (in.text.contains("< ")) {
-      tightenAngles(text);
+    if (in.text.contains("`")) {
+      framing.removeBackquotes();
     }
-    return text.toString();
-  }
-
-  /**
-   * Some courses begin every rule with #. Where no rule stands outside them, those are no comments.
-   */
-  static String uncomment(Cursor in) {
-    if ((in.text.indexOf('#') < 0 && !in.text.contains("//"))
-        || !Arrows.openings(Line.of(in), "=").isEmpty()) {
-      return in.text;
+    if (in.text.contains("< ") || in.text.contains("[ ")) {
+      framing.tightenNames();
     }
-    StringBuilder text = new StringBuilder(in.text);
-    Matcher rule = Pattern.compile("(?m)^[ \\t]*" + Lines.MARKED_RULE).matcher(in.text);
-    while (rule.find()) {
-      blank(text, rule.start(1), rule.end(1));
+    if (in.text.contains("{") || in.text.contains(":") || in.text.startsWith("->")) {
+      framing.removeLabel();
     }
-    return text.toString();
+    return framing.text.toString();
   }
 
   private static int count(Notation notation, Part part) {
@@ -73,44 +67,73 @@ final class Framing {
     }
   }
 
-  /** Books write the rules as a set, {@code P = { S → a, A → b }}, or after a label. */
-  private static void removeLabel(StringBuilder text, List<Line> lines) {
-    List<Line> rules = new ArrayList<>();
-    boolean braced = false;
-    for (Line line : lines) {
-      if (line.text().contains("→") || line.text().contains("->")) {
-        rules.add(line);
+  private Matcher find(String pattern) {
+    return Pattern.compile(pattern).matcher(text.toString());
+  }
+
+  /** Blanks what the groups of a pattern match. */
+  private void blankGroups(String pattern) {
+    Matcher match = find(pattern);
+    while (match.find()) {
+      for (int group = 1; group <= match.groupCount(); group++) {
+        blank(text, match.start(group), match.end(group));
       }
-      braced = rules.isEmpty() ? line.text().endsWith("{") : braced;
-    }
-    if (rules.isEmpty()) {
-      return;
-    }
-    Line first = rules.get(0);
-    String before = first.text().substring(0, Math.max(first.text().indexOf('→'), 0));
-    before = before.isEmpty() ? first.text().substring(0, Math.max(first.text().indexOf("->"), 0)) : before;
-    int end = Math.max(before.lastIndexOf('{'), before.lastIndexOf(':')) + 1;
-    if (end > 0 && Lexicon.headingEnd(before, 0) == 0 && before.substring(0, end).matches(LABEL) && before.substring(end).matches(HEAD)) {
-      blank(text, first.start(), first.start() + end);
-      braced |= before.contains("{");
-    }
-    Line last = rules.get(rules.size() - 1);
-    String tail = text.substring(last.start(), last.end());
-    if (braced && tail.contains("}") && !tail.contains("{")) {
-      blank(text, last.start() + tail.lastIndexOf('}'), last.end());
     }
   }
 
-  /** Where the heads are written {@code < expr >}, the spaces are no part of any name. */
-  private static void tightenAngles(StringBuilder text) {
-    String padded = "< +(\\p{L}[\\p{L}\\p{N}_' -]{0,60}?) +>";
-    if (Pattern.compile("(?m)^[ \\t]*" + padded + "[ \\t]*([:=→]|->)").matcher(text).find()) {
-      Matcher name = Pattern.compile(padded).matcher(text.toString());
+  /** Markdown has a whole rule in backquotes, or each terminal. */
+  private void removeBackquotes() {
+    blankGroups("(?m)^[ \\t]*+(?:[-*] +|\\d+\\. +)?(`)[^`\\n]+(`)[ \\t]*$");
+    Matcher terminal = find("(?<![^\\s|(\\[{])`(?:[^`'\\s]++)`(?![^\\s|)\\]}*+?])");
+    while (terminal.find()) {
+      text.setCharAt(terminal.start(), '\'');
+      text.setCharAt(terminal.end() - 1, '\'');
+    }
+  }
+
+  /** Where the heads are written {@code < expr >} or {@code [ S ]}, spaces are no part of a name. */
+  private void tightenNames() {
+    String angled = "< ++(\\p{L}[\\p{L}\\p{N}_' -]{0,60}?) {1,9}>";
+    if (find("(?m)^[ \\t]*+" + angled + "[ \\t]*+(?:[:=→]|->)").find()) {
+      Matcher name = find(angled);
       while (name.find()) {
         String tight = "<" + name.group(1) + ">";
-        text.replace(
-            name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
+        text.replace(name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
       }
+    }
+    if (find("(?m)^\\[ \\S+ ] ?(?:>|" + ARROW + ")").find()) {
+      blankGroups("(\\[) \\S+ (])");
+      // Without its bracket, a line must not seem to be indented.
+      unindent();
+    }
+  }
+
+  private void unindent() {
+    Matcher line = find("(?m)^( {2})([^\\s#]++)");
+    while (line.find()) {
+      text.replace(line.start(), line.end(), line.group(2) + line.group(1));
+    }
+  }
+
+  /** Books write the rules as a set, {@code P = { S → a, A → b }}, or the first behind a label. */
+  private void removeLabel() {
+    Matcher arrow = find(ARROW);
+    if (!arrow.find()) {
+      return;
+    }
+    int line = text.lastIndexOf("\n", arrow.start()) + 1;
+    String label = "[^\\x00-\\x7F]*+ *+(?:G\\S{0,5}|P|Productions|Rules)? *+(?:[:=][^|\\n]*\\{|:|\\{)|->";
+    Matcher labelled = find("[ \\t]*+(" + label + ") *+(?:\\(?\\d+[.)])? *+" + NAME + " *+" + ARROW).region(line, Math.min(text.length(), line + 500));
+    boolean braced = text.substring(0, line).stripTrailing().endsWith("{");
+    if (labelled.lookingAt() && Lexicon.headingEnd(labelled.group().strip(), 0) == 0) {
+      braced |= labelled.group(1).endsWith("{");
+      blank(text, labelled.start(1), labelled.end(1));
+    }
+    int depth = braced ? 1 : 0;
+    for (int at = arrow.end(); depth > 0 && at < text.length(); at++) {
+      depth += text.charAt(at) == '{' ? 1 : text.charAt(at) == '}' ? -1 : 0;
+      int end = depth > 0 ? at : text.indexOf("\n", at);
+      blank(text, at, end < 0 ? text.length() : end);
     }
   }
 }

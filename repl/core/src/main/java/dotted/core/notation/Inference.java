@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import java.util.regex.Pattern;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
@@ -23,8 +24,6 @@ final class Inference {
     this.around = around;
     this.stated = stated;
     Cursor typed = new Cursor(text, start);
-    // In a cell, a rule behind a # is one that somebody has put aside.
-    typed = start.file().isEmpty() ? typed : new Cursor(typed, Framing.uncomment(typed), stated);
     in =
         new Cursor(
             typed,
@@ -58,7 +57,7 @@ final class Inference {
 
   private static List<Finding> findings(Parse parse) {
     List<Finding> findings = new ArrayList<>(parse.findings);
-    findings.addAll(Evidence.in(parse.inventory()));
+    findings.addAll(parse.inventory().evidence());
     return findings;
   }
 
@@ -96,6 +95,9 @@ final class Inference {
   /** What the lines of a text show although it cannot be parsed. */
   private List<Notation> evident(Layout layout) {
     List<Notation> changes = new ArrayList<>();
+    if (layout.lines.stream().filter(line -> line.text().matches(".*\\s#\\s*\\p{L}+ \\p{L}+.*")).count() > 2) {
+      changes.add(Notation.USUAL.with(Part.COMMENT, "#"));
+    }
     if (layout.lines.stream()
         .anyMatch(
             line ->
@@ -141,7 +143,10 @@ final class Inference {
         mends.addAll(mends(lines.get(i), layout));
       }
     }
-    mends.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+    // Where terminals are in quotes, one that is left open is a slip.
+    if (Pattern.compile("'\\w+'|\"\\w+\"").split(in.text, 4).length < 4) {
+      mends.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+    }
     mends.add(Notation.USUAL.with(Part.ACTIONS, "{}"));
     mends.add(Notation.USUAL.with(Part.DOLLAR, "terminal"));
     mends.removeIf(mend -> stated.has(mend.parts().get(0)));
@@ -152,17 +157,25 @@ final class Inference {
   private static List<Notation> mends(Line line, Layout layout) {
     List<Notation> mends = new ArrayList<>();
     String arrow = Arrows.other(line);
-    long above = line.start() > layout.firstRule ? 0 : layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
+    long above =
+        line.start() > layout.firstRule
+            ? 0
+            : layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
     if (arrow != null && !",#@".contains(arrow) && above < 2) {
       mends.add(Notation.USUAL.with(Part.ARROW, arrow));
     }
-    if (above > 1 || (above == 1 && arrow == null && line.text().length() > 12)) {
+    boolean prose = arrow == null && line.words().size() > 3 && !line.text().matches("\\S+ *(→|->|::=).*");
+    if (above > 1 || (above == 1 && prose)) {
       mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
     }
     // Neither joining nor skipping is right for a rule that only lacks its arrow.
-    boolean likeRule = layout.heads.contains(line.words().get(0)) && !line.afterGap() && line.text().matches("\\S+ [^|]*");
+    boolean likeRule =
+        layout.heads.contains(line.words().get(0))
+            && !line.afterGap()
+            && line.text().matches("\\S+ [^|]*");
     if (line.start() > layout.firstRule && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
-      mends.addAll(line.afterGap() ? List.of() : List.of(Notation.USUAL.with(Part.LINES, "wrapped")));
+      mends.addAll(
+          line.afterGap() ? List.of() : List.of(Notation.USUAL.with(Part.LINES, "wrapped")));
       mends.add(Notation.USUAL.with(Part.LINES, "skipped"));
     }
     return mends;

@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import org.jspecify.annotations.Nullable;
 import dotted.core.convention.Notation;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
@@ -62,8 +63,11 @@ final class Inventory {
   final Set<String> repeated = new HashSet<>();
 
   final WordCutter cutter;
+  final List<Clause> clauses;
+  private @Nullable List<Finding> evidence;
 
   Inventory(List<Clause> clauses, Splitting splitting, Notation notation) {
+    this.clauses = List.copyOf(clauses);
     List<Clause.Alternative> alternatives = new ArrayList<>();
     List<List<Word>> words = new ArrayList<>();
     for (Clause clause : clauses) {
@@ -112,6 +116,13 @@ final class Inventory {
               .plus(word.text().codePointCount(0, word.text().length()) + (word.quoted() ? 2 : 0));
     }
     return uses;
+  }
+
+  List<Finding> evidence() {
+    if (evidence == null) {
+      evidence = Evidence.in(this);
+    }
+    return evidence;
   }
 
   /** The alternatives of a head; none for a terminal. */

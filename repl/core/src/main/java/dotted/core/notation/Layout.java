@@ -1,9 +1,9 @@
 package dotted.core.notation;
 
-import dotted.core.notation.SymbolList.Kind;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.notation.Arrows.Opening;
+import dotted.core.notation.SymbolList.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -99,29 +99,38 @@ final class Layout {
   }
 
   private boolean isHeader(List<Opening> header, int first, boolean columns) {
-    if (header.size() < 2 || header.stream().anyMatch(Layout::isSurelyARule)) {
+    if (header.stream().anyMatch(Layout::isSurelyARule)) {
       return false;
     }
     Set<String> below = new HashSet<>();
     openings.subList(first, openings.size()).forEach(opening -> below.add(opening.head()));
+    StringBuilder bodies = new StringBuilder();
+    openings.subList(first, openings.size()).forEach(opening -> bodies.append(opening.body()).append(" "));
     List<Kind> kinds = new ArrayList<>();
     for (Opening opening : header) {
       List<String> items = SymbolList.split(columns ? opening.line().text() : opening.body());
       long listed = items.stream().distinct().filter(below::contains).count();
-      boolean labelled = columns || opening.head().length() == 1 || !below.contains(opening.head());
-      if (listed == items.size() && listed <= 1 && (kinds.contains(Kind.NONTERMINALS) || below.size() > 1)) {
+      // E names the terminals in many books, and the expressions in many grammars.
+      boolean labelled = columns || !below.contains(opening.head()) || (opening.head().equals("E") && below.size() > 1);
+      if (listed == items.size()
+          && listed <= 1
+          && (kinds.contains(Kind.NONTERMINALS) || below.size() > 1)) {
         kinds.add(Kind.START);
-      } else if (5 * listed >= 4L * Math.max(items.size(), below.size())) {
+      } else if (3 * listed >= 2L * Math.max(items.size(), below.size())) {
         kinds.add(Kind.NONTERMINALS);
       } else {
-        kinds.add(listed == 0 && labelled ? Kind.TERMINALS : Kind.OTHER);
+        kinds.add(listed == 0 && labelled && 3 * items.stream().filter(item -> bodies.indexOf(item) >= 0).count() > 2L * items.size() - 2 ? Kind.TERMINALS : Kind.OTHER);
       }
     }
     kinds.removeIf(Kind.START::equals);
+    if (columns && below.size() > 2 && lines.indexOf(header.get(0).line()) > 1 && kinds.equals(List.of(Kind.NONTERMINALS))) {
+      return true; // The terminals are listed above, and begin with a sign.
+    }
     return kinds.size() == 2 && kinds.containsAll(List.of(Kind.NONTERMINALS, Kind.TERMINALS));
   }
 
   private static boolean isSurelyARule(Opening opening) {
-    return opening.body().contains(" | ") || (Arrows.isUnmistakable(opening) && opening.head().length() < 5);
+    return opening.body().contains(" | ")
+        || (Arrows.isUnmistakable(opening) && opening.head().length() < 5);
   }
 }

@@ -144,6 +144,18 @@ final class Lexicon {
     return end;
   }
 
+  /** Where the word or the name in angle brackets ends. In {@code if'('}, the quote is no prime. */
+  static int nameEnd(String text, int start) {
+    int end = wordEnd(text, start);
+    boolean quotes =
+        end > start + 2
+            && Character.isLowerCase(text.charAt(end - 2))
+            && text.charAt(end - 1) == '\''
+            && "()[]{};,=+-*/".indexOf(charAt(text, end)) >= 0
+            && charAt(text, end + 1) == '\'';
+    return Math.max(quotes ? end - 1 : end, angledEnd(text, start));
+  }
+
   /** The position after any primes, subscripts and accents. */
   static int primesEnd(String text, int from) {
     int end = from;

@@ -17,7 +17,7 @@ public final class Lines {
     NOTHING
   }
 
-  static final String MARKED_RULE = "(#|//) ?[\\w<>'-]+ *(::=|=|->)";
+  static final String MARKED_RULE = "(#|//) ?[\\w<>'-]+ *(?:::=|=|->)";
 
   private Lines() {}
 
@@ -43,7 +43,7 @@ public final class Lines {
    */
   public static boolean isProse(String line, Predicate<String> isSymbol) {
     String text = Typography.fold(line).strip();
-    if (text.matches("G\\S{0,4} *= *[(<{].*,.*,.*|G(\\d+|\\(.+\\)) *:?")) {
+    if (text.matches("G\\S{0,4} *= *[(<{].*[,;].*[,;].*|G(\\d+|\\(.+\\)) *:?")) {
       return true; // As books do: G = (V, T, P, S), or G1:
     } else if (text.isEmpty()
         || text.matches("[%/:$<].*|.*(\\||→|⇒|->|=>|:=|\\\\to).*|.*;")

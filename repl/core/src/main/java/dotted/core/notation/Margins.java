@@ -25,7 +25,9 @@ final class Margins {
   final List<Run> runs = new ArrayList<>();
   final Set<String> terminals = new LinkedHashSet<>();
 
-  /** Names that are listed as terminals and have rules too, which then define them for a scanner. */
+  /**
+   * Names that are listed as terminals and have rules too, which then define them for a scanner.
+   */
   final Set<String> scanned = new LinkedHashSet<>();
 
   @Nullable SymbolList start;
@@ -40,7 +42,13 @@ final class Margins {
    * @param titled whether anything may stand above the rules
    * @param file whether the text is a file's, where a stray line is less likely to be a slip
    */
-  Margins(List<Line> lines, BitSet strays, Inventory rules, Notation notation, boolean titled, boolean file) {
+  Margins(
+      List<Line> lines,
+      BitSet strays,
+      Inventory rules,
+      Notation notation,
+      boolean titled,
+      boolean file) {
     this.rules = rules;
     this.notation = notation;
     this.file = file;
@@ -57,7 +65,8 @@ final class Margins {
   }
 
   private void explain(List<Line> lines, boolean above, boolean below) {
-    List<SymbolList> run = withoutTables(lines).stream().map(line -> SymbolList.of(line, rules)).toList();
+    List<SymbolList> run =
+        withoutTables(lines).stream().map(line -> SymbolList.of(line, rules)).toList();
     String what = run.isEmpty() ? ASIDE : above ? above(run) : below ? below(run) : between(run);
     if (what != null || notation.is(Part.LINES, "skipped")) {
       runs.add(new Run(lines, what == null ? ASIDE : what));
@@ -85,7 +94,9 @@ final class Margins {
   private @Nullable String above(List<SymbolList> run) {
     boolean lists = hasBothLists(run);
     boolean explained = run.stream().allMatch(line -> fitsHeader(line, lists));
-    return explained && notation.sign(Part.ABOVE) == null ? take(run, lists, true, "a title") : null;
+    return explained && notation.sign(Part.ABOVE) == null
+        ? take(run, lists, true, "a title")
+        : null;
   }
 
   /** Lists of both kinds bear each other out, and then little else is taken for a rule. */
@@ -101,7 +112,11 @@ final class Margins {
     boolean apart = first.line().afterGap() || first.closes() || first.isMarkedAside(file);
     // A count with a start symbol opens another grammar; a start symbol alone may be a slip.
     boolean explained =
-        run.stream().allMatch(line -> isBeside(line) || (line.kind() == Kind.START && line.line().text().matches("\\d+\\s.*")));
+        run.stream()
+            .allMatch(
+                line ->
+                    isBeside(line)
+                        || (line.kind() == Kind.START && line.line().text().matches("\\d+\\s.*")));
     return apart && explained ? ASIDE : null;
   }
 
@@ -120,7 +135,8 @@ final class Margins {
         || !run.stream().allMatch(line -> isBeside(line) || fitsHeader(line, lists))) {
       return null;
     }
-    return take(run, lists, false, first.closes() && run.size() == 1 ? "the end of the grammar" : ASIDE);
+    return take(
+        run, lists, false, first.closes() && run.size() == 1 ? "the end of the grammar" : ASIDE);
   }
 
   private boolean isBeside(SymbolList line) {
@@ -148,7 +164,11 @@ final class Margins {
   private String take(List<SymbolList> run, boolean lists, boolean above, String otherwise) {
     List<SymbolList> trusted =
         run.stream()
-            .filter(line -> lists || (line.isList() && (above || line.kind() == Kind.START || line.isPlainlyAList())))
+            .filter(
+                line ->
+                    lists
+                        || (line.isList()
+                            && (above || line.kind() == Kind.START || line.isPlainlyAList())))
             .toList();
     List<SymbolList> lone = new ArrayList<>();
     boolean listed = false;
@@ -162,7 +182,8 @@ final class Margins {
       }
       listed |= line.kind() == Kind.TERMINALS || line.kind() == Kind.NONTERMINALS;
     }
-    List<String> parts = new ArrayList<>(listed || lone.size() > 1 ? List.of("lists of the symbols") : List.of());
+    List<String> parts =
+        new ArrayList<>(listed || lone.size() > 1 ? List.of("lists of the symbols") : List.of());
     SymbolList named = start(lone);
     if (named != null) {
       start = named;

@@ -48,7 +48,7 @@ final class Marks {
 
   private void next() {
     char c = in.peek();
-    int name = Math.max(Lexicon.wordEnd(in.text, in.at), Lexicon.angledEnd(in.text, in.at));
+    int name = Lexicon.nameEnd(in.text, in.at);
     if (name > in.at || Quotes.opens(c)) {
       in.at = Math.max(in.at, name > in.at ? name - 1 : Quotes.closing(in, in.at, true));
     } else if ("([{".indexOf(c) >= 0) {

@@ -1,5 +1,6 @@
 package dotted.core.notation;
 
+import org.jspecify.annotations.Nullable;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
@@ -28,6 +29,7 @@ final class Parse {
 
   private final Cursor in;
   private final Layout layout;
+  private @Nullable Inventory inventory;
 
   /**
    * Parses a text.
@@ -56,7 +58,10 @@ final class Parse {
   }
 
   Inventory inventory() {
-    return new Inventory(clauses, Splitting.AUTO, notation);
+    if (inventory == null || !inventory.clauses.equals(clauses)) {
+      inventory = new Inventory(clauses, Splitting.AUTO, notation);
+    }
+    return inventory;
   }
 
   /** Parses again without the stray lines that can be explained; gives what those declare. */
@@ -64,7 +69,8 @@ final class Parse {
     Inventory rules = inventory();
     boolean file = !in.place(0).file().isEmpty();
     Margins margins =
-        new Margins(layout.lines,
+        new Margins(
+            layout.lines,
             rules.bodies.isEmpty() ? new BitSet() : strays,
             rules,
             notation,
@@ -95,6 +101,12 @@ final class Parse {
               null));
     }
     Finding empty = EmptySigns.in(rules);
+    List<String> unlisted = rules.used.stream().filter(name -> rules.isTerminal(name) && !margins.terminals.contains(name)).toList();
+    if (empty == null && !margins.terminals.isEmpty() && unlisted.size() == 1 && !rules.hasEmptyString()
+        && rules.bodies.stream().allMatch(body -> body.uses().size() == 1 || body.uses().stream().noneMatch(use -> use.is(unlisted.get(0))))) {
+      // It is always a whole alternative, and the list of terminals lacks it.
+      findings.add(Finding.sign(Part.EMPTY, unlisted.get(0), Strength.POSSIBLE));
+    }
     for (String name : margins.terminals) {
       // Lists often hold the sign for the empty string, which a declaration would make a terminal.
       if (!Lexicon.meansEmpty(name)

@@ -58,7 +58,10 @@ final class RuleEvidence {
     } else if (!before.isAmong(BodyParser.RULE_SEPARATORS)) {
       // In T → T → T the second T has a rule already, and in fun x → E the x is no nonterminal.
       boolean fresh = !rules.isHead(name) && rules.looksLikeHead(name.name());
-      boolean wanted = arrow.equals("→") || Lexicon.isLetterName(name.name()) || rules.repeated.contains(name.name());
+      boolean wanted =
+          arrow.equals("→")
+              || Lexicon.isLetterName(name.name())
+              || rules.repeated.contains(name.name());
       return fresh && wanted && (arrow.length() > 1 || arrow.equals("→")) ? Strength.CERTAIN : null;
     }
     return afterSeparator(name, before, arrow);
@@ -95,12 +98,16 @@ final class RuleEvidence {
     long ended = lasts.stream().filter(body -> endsIn(body, sign)).count();
     boolean inner = ending.size() > ended;
     if (count == 1) {
-      return ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive() ? Strength.POSSIBLE : null;
+      return ended == 1 && rules.bodies.size() > 1 && !inner && isRecursive()
+          ? Strength.POSSIBLE
+          : null;
     } else if (ended >= count - count / 5) {
       return ended == count ? Strength.LIKELY : Strength.POSSIBLE;
     }
     boolean punctuated =
-        !inner && count > (sign.equals(",") ? 1 : 2) && ending.stream().allMatch(body -> body.last().touching());
+        !inner
+            && count > (sign.equals(",") ? 1 : 2)
+            && ending.stream().allMatch(body -> body.last().touching());
     boolean allButLast = ended == count - 1 && !endsIn(lasts.get(count - 1), sign);
     return allButLast && (count > 3 || punctuated) ? Strength.POSSIBLE : null;
   }
@@ -119,9 +126,13 @@ final class RuleEvidence {
       return null;
     }
     for (String sign : BARS) {
-      Strength strength = rules.used.contains(sign) && !rules.declared.contains(sign) ? separatesAlternatives(sign) : null;
+      Strength strength =
+          rules.used.contains(sign) && !rules.declared.contains(sign)
+              ? separatesAlternatives(sign)
+              : null;
       if (strength != null) {
-        return Finding.sign(Part.BAR, sign, sign.equals(Grammar.END_MARKER) ? Strength.CERTAIN : strength);
+        return Finding.sign(
+            Part.BAR, sign, sign.equals(Grammar.END_MARKER) ? Strength.CERTAIN : strength);
       }
     }
     // Who glues symbols together has no need of spaces between them.
@@ -148,13 +159,16 @@ final class RuleEvidence {
       }
       pieces.addAll(own.size() > 1 ? own : List.of());
     }
-    if (pieces.stream().anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()))) {
+    if (pieces.stream()
+        .anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()))) {
       return Strength.LIKELY;
     } else if (pieces.isEmpty() || rules.bodies.size() > rules.byHead.size()) {
       return null;
     }
     boolean common = BARS.indexOf(sign) < 3;
-    return isEndless() && (common || pieces.size() > 2) ? Strength.LIKELY : common ? Strength.POSSIBLE : null;
+    return isEndless() && (common || pieces.size() > 2)
+        ? Strength.LIKELY
+        : common ? Strength.POSSIBLE : null;
   }
 
   private static List<List<Use>> split(List<Use> uses, String sign) {
@@ -219,6 +233,26 @@ final class RuleEvidence {
     return barred > 0 && rules.rules.size() > rules.byHead.size()
         ? new Finding(
             Part.BAR, Part.NONE, Strength.POSSIBLE, "“|” is read as the bar between alternatives")
+        : null;
+  }
+
+  /** In yacc, nothing before the first bar is an empty alternative. In ML, it is just layout. */
+  @Nullable Finding leadingBar() {
+    int leading = 0;
+    String example = null;
+    for (List<Body> rule : rules.rules) {
+      Clause.Alternative first = rule.get(0).typed();
+      if (rule.size() > 1
+          && first.body().isEmpty()
+          && first.action() == null
+          && rule.get(1).typed().place().line() > first.place().line()
+          && rule.stream().skip(1).anyMatch(body -> body.uses().stream().noneMatch(use -> use.is(body.head())))) {
+        leading++;
+        example = example == null && rule.size() > 2 && !":".equals(first.arrow()) ? first.head().text() : example;
+      }
+    }
+    return example != null || (leading > 1 && 2 * leading > rules.rules.size())
+        ? new Finding(Part.BAR, "leading", Strength.POSSIBLE, "a rule with nothing before its first bar has an empty alternative")
         : null;
   }
 

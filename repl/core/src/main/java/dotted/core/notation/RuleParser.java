@@ -262,7 +262,9 @@ final class RuleParser {
     in.at = Lexicon.labelEnd(in.text, start);
     Place place = in.place();
     if (head != null && (body.takeBar() || in.take("→") || in.take("->") || takeOwnArrow())) {
-      close();
+      if (!(notation.is(Part.BAR, "leading") && opensRule && body.isEmpty())) {
+        close();
+      }
       open = place;
       return true;
     }

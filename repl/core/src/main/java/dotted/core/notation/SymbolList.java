@@ -6,7 +6,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A line beside the rules, seen as a list of their symbols: {@code N = {S, A}}, or just {@code a b}.
+ * A line beside the rules, seen as a list of their symbols: {@code N = {S, A}}, or just {@code a
+ * b}.
  *
  * @param label what stands before the list; perhaps nothing
  */
@@ -22,11 +23,13 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
   }
 
   private static final Pattern LABELLED =
-      Pattern.compile("(%\\p{L}+|[\\p{L}∑][\\p{L}\\p{N}_() '-]{0,40}?(?= *(?::|=|->|→))) *(?:::=|:=|->|→|:|=)?(.*)");
+      Pattern.compile(
+          "(%\\p{L}+|[\\p{L}∑][\\p{L}\\p{N}_() '-]{0,40}?(?= *(?::|=|->|→))) *(?:::=|:=|->|→|:|=)?(.*)");
 
   /** These stems are the same in most European languages. */
   private static final Pattern TELLING =
-      Pattern.compile("(?iu).*(t[eé]rmin|start|token|vari[aá]|axiom|ini[ctz]|alphabet|终结|开始|терминал).*");
+      Pattern.compile(
+          "(?iu).*(t[eé]rmin|start|token|vari[aá]|axiom|ini[ctz]|alphabet|终结|开始|терминал).*");
 
   private static final Pattern RULE_SIGN = Pattern.compile("\\||→|->|::=");
 
@@ -44,7 +47,9 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     if (labelled.matches() && (!rules.isTerminal(first) || rules.looksLikeHead(first))) {
       label = labelled.group(1);
       rest = labelled.group(2);
-    } else if (TELLING.matcher(first).matches() && !rules.isSymbol(first) && !rest.matches("\\S+ +[-=>]+ .*")) {
+    } else if (TELLING.matcher(first).matches()
+        && !rules.isSymbol(first)
+        && !rest.matches("\\S+ +[-=>]+ .*")) {
       label = first;
       rest = rest.substring(first.length());
     }
@@ -53,7 +58,8 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
         line.text().startsWith("|")
             || label.matches("%(le|ri|no|pr)\\w*")
             || (rest.contains(" | ") && items.stream().anyMatch(rules::isHead));
-    return new SymbolList(line, label, mistyped ? Kind.OTHER : kind(items, !label.isEmpty(), rules), items, rules);
+    return new SymbolList(
+        line, label, mistyped ? Kind.OTHER : kind(items, !label.isEmpty(), rules), items, rules);
   }
 
   private static List<String> items(String text, Inventory rules) {
@@ -61,7 +67,10 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     boolean spaced = text.strip().contains(" ");
     Matcher word = Pattern.compile("<[\\p{L}\\w' -]+>|\\S+").matcher(text);
     while (word.find()) {
-      for (String item : rules.isSymbol(word.group()) ? new String[] {word.group()} : word.group().split("[,;:{}\\[\\]、]", -1)) {
+      for (String item :
+          rules.isSymbol(word.group())
+              ? new String[] {word.group()}
+              : word.group().split("[,;:{}\\[\\]、]", -1)) {
         String name = item.matches("'.+'|\".+\"") ? item.substring(1, item.length() - 1) : item;
         if (rules.isSymbol(name) || (spaced && rules.isWord(name))) {
           items.add(name);
@@ -90,7 +99,8 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
       return items.isEmpty() || labelled ? Kind.NOTHING : Kind.TERMINALS;
     }
     long heads = names.stream().filter(rules::isHead).count();
-    long terminals = names.stream().filter(name -> rules.isTerminal(name) || rules.isWord(name)).count();
+    long terminals =
+        names.stream().filter(name -> rules.isTerminal(name) || rules.isWord(name)).count();
     if (heads >= 3 * (names.size() - heads) && (labelled || rules.isHead(names.get(0)))) {
       return heads == 1 ? Kind.START : Kind.NONTERMINALS;
     }
@@ -130,7 +140,9 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     } else if (label.isEmpty()) {
       return kind != Kind.NONTERMINALS || 3 * items.size() >= 2 * rules.byHead.size();
     }
-    return kind == Kind.START && line.text().matches("S *=.*") && (!rules.isHead("S") || items.contains("S"));
+    return kind == Kind.START
+        && line.text().matches("S *=.*")
+        && (!rules.isHead("S") || items.contains("S"));
   }
 
   boolean hasAlternatives() {
@@ -148,7 +160,7 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
   }
 
   boolean isOneUnknownWord() {
-    return kind == Kind.OTHER && line.words().size() == 1;
+    return line.words().size() == 1 && !rules.isSymbol(line.text());
   }
 
   /** Sample input has no nonterminal, no bar and no arrow. */
@@ -169,7 +181,10 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     String text = line.text();
     if (text.matches("(;|--|%+|\\(\\*|\\*+|!)\\s.*\\p{L}{3}.*|(--|\\(\\*|;;)\\p{L}{3}.*")) {
       return true;
-    } else if (label.length() < 3 || label.startsWith("%") || rules.isSymbol(label) || RULE_SIGN.matcher(text).find()) {
+    } else if (label.length() < 3
+        || label.startsWith("%")
+        || rules.isSymbol(label)
+        || RULE_SIGN.matcher(text).find()) {
       return false;
     }
     boolean mayBeRule =

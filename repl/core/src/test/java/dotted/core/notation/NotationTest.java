@@ -57,8 +57,14 @@ class NotationTest {
       %V <k> <m>⏎%T p q⏎<k>⏎ <m> q⏎<m>⏎ p <m>⏎ $ ⟹ <k> → <m> q ¦ <m> → p <m> | ε
       # k = 'p' m⏎    | 'q'⏎# m = k ⟹ k → p m | q ¦ m → k
       k ::= p k⏎  ::= q ⟹ k → p k | q
-      k -> if‘(’k‘)’ | q ⟹ k → if ( k ) | q
+      key -> if‘(’key‘)’ | q ⟹ key → if ( key ) | q
       +:n:$⏎K -> K+n | n ⟹ K → K + n | n
+      G = ({K, M}, {p}, {K -> pM, M -> p | K}, {K})⏎pp ⟹ K → p M ¦ M → p | K
+      -><k> ::= p <m>⏎<m> ::= q ⟹ <k> → p <m> ¦ <m> → q
+      k ::= k `+` n | `(` k `)` ⟹ k → k + n | ( k )
+      [ K ] > [ p ] [ M ]⏎[ M ] > [ q ] ⟹ K → p M ¦ M → q
+      %notation ebnf all⏎k = { /[a-z]+/ "," } "." ⟹ k → k_rep . ¦ k_rep → /[a-z]+/ , k_rep | ε
+      K' K⏎p ,⏎K':K⏎K:p,p⏎K:p ⟹ K → p , p | p
       K -> p K | $ ⟹ K → p K | ε
       k : p k $ q m⏎m : r $ eps ⟹ k → p k | q m ¦ m → r | ε
       K → pM, M → qM | r ⟹ K → p M ¦ M → q M | r
@@ -129,6 +135,10 @@ class NotationTest {
       K KM MK p⏎M MM q ⟹ K → K M M K p ¦ M → M M q ⟹ K → K M | M K | p ¦ M → M M | q
       K -> n M⏎M -> + n M | l ⟹ K → n M ¦ M → + n M | l ⟹ K → n M ¦ M → + n M | ε
       k -> p k m | zip⏎m -> q r | zip⏎r -> s | zip ⟹ k → p k m | zip ¦ m → q r | zip ¦ r → s | zip ⟹ k → p k m | ε ¦ m → q r | ε ¦ r → s | ε
+      k:⏎ | m k⏎ | m⏎m:⏎ | n ⟹ k → ε | m k | m ¦ m → ε | n ⟹ k → m k | m ¦ m → n
+      k ::= 'p' k | '\\L' ⟹ k → p k | \\L ⟹ k → p k | ε
+      K⏎p⏎K -> p K | V ⟹ K → p K | V ⟹ K → p K | ε
+      k -> n %= n | n += n ⟹ k → n % = n | n += n ⟹ k → n %= n | n += n
       K -> pK/q ⟹ K → p K / q ⟹ K → p K | q
       K -> K | M⏎K -> M⏎M -> n ⟹ K → K | M ¦ M → n ⟹ K → K | M | M ¦ M → n
       k:⏎  m⏎  k + m⏎m:⏎  n ⟹ k → m k + m ¦ m → n ⟹ k → m | k + m ¦ m → n
