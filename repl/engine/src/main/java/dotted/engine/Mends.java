@@ -37,7 +37,7 @@ final class Mends {
               : load(file, settings.get(Setting.ENCODING), settings.notation().with(mend));
       if (doubts.size() < MOST) {
         doubts.add(
-            new Doubt("", part.meaning(mend.get(part)), fix.replaceAll("\n\\s*\n", "\n"), ""));
+            new Doubt("", part.meaning(mend.get(part)), fix, ""));
       }
     }
     return new Failure(error.place(), String.valueOf(error.getMessage()), error.hint())

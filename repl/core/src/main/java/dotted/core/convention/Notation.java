@@ -2,10 +2,10 @@ package dotted.core.convention;
 
 import dotted.core.grammar.Place;
 import dotted.core.grammar.SyntaxException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,14 +18,19 @@ public final class Notation {
   /** Says that a statement is in the usual notation, whatever it states for other rules. */
   public static final String PLAIN = "%plain";
 
-  public static final Notation USUAL = new Notation(new String[Part.values().length]);
+  public static final Notation USUAL = new Notation(new EnumMap<>(Part.class));
 
   private static final String EXAMPLE = "For example: arrow = empty #";
 
-  private final @Nullable String[] values;
+  private final EnumMap<Part, String> values;
 
-  private Notation(@Nullable String[] values) {
+  private Notation(EnumMap<Part, String> values) {
     this.values = values;
+  }
+
+  /** The notation in which just one part is settled. */
+  public static Notation of(Part part, String value) {
+    return USUAL.with(part, value);
   }
 
   /** Reads parts, each with its value: {@code arrow = empty #}. */
@@ -57,11 +62,11 @@ public final class Notation {
           "a notation has no part called " + id,
           "The parts are: " + String.join(" ", ids) + ". See :help notation.");
     }
-    return Part.values()[ids.indexOf(id)];
+    return Part.valueOf(id.toUpperCase(Locale.ROOT));
   }
 
   public String get(Part part) {
-    return Objects.requireNonNullElse(values[part.ordinal()], part.usual());
+    return values.getOrDefault(part, part.usual());
   }
 
   public boolean is(Part part, String value) {
@@ -70,32 +75,30 @@ public final class Notation {
 
   /** The sign of some part, or null if it has the usual one or none. */
   public @Nullable String sign(Part part) {
-    return is(part, part.usual()) || is(part, Part.NONE) || (part == Part.BAR && part.choices().contains(get(part))) ? null : get(part);
+    return is(part, part.usual())
+            || is(part, Part.NONE)
+            || (part == Part.BAR && part.choices().contains(get(part)))
+        ? null
+        : get(part);
   }
 
   /** Whether a part is settled, perhaps to its usual value. */
   public boolean has(Part part) {
-    return values[part.ordinal()] != null;
+    return values.containsKey(part);
   }
 
   /** Whether no part is settled. */
   public boolean isUsual() {
-    return equals(USUAL);
+    return values.isEmpty();
   }
 
   public List<Part> parts() {
-    List<Part> parts = new ArrayList<>();
-    for (Part part : Part.values()) {
-      if (has(part)) {
-        parts.add(part);
-      }
-    }
-    return parts;
+    return List.copyOf(values.keySet());
   }
 
   public Notation with(Part part, String value) {
-    @Nullable String[] changed = values.clone();
-    changed[part.ordinal()] = value;
+    EnumMap<Part, String> changed = new EnumMap<>(values);
+    changed.put(part, value);
     return new Notation(changed);
   }
 
@@ -129,11 +132,11 @@ public final class Notation {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Notation notation && Arrays.equals(values, notation.values);
+    return other instanceof Notation notation && values.equals(notation.values);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return values.hashCode();
   }
 }

@@ -50,7 +50,7 @@ final class Alphabet implements Letters {
         if (isRun(part)) {
           runs.add(part);
           glued.add(holdsHead ? part : "");
-        } else if (part.length() == 1 && (parts.size() == 1 || (mixed))) {
+        } else if (part.length() == 1 && (parts.size() == 1 || mixed)) {
           letters.set(part.charAt(0));
         }
       }

@@ -114,7 +114,7 @@ final class BodyParser {
       // An action before the end derives nothing, so the grammar is the same without it.
       action = code;
       if (code == null) {
-        words.add(symbolOrMark());
+        addSymbolsOrMark();
       }
     }
   }
@@ -129,31 +129,53 @@ final class BodyParser {
     precedence = word();
   }
 
+  /** Among marks that were not declared with %ebnf, [0-9] is a class of characters. */
+  private void addSymbolsOrMark() {
+    boolean mayBeClass =
+        in.peek() == '[' && in.charAt(in.at + 2) == '-' && !notation.is(Part.EBNF, Part.NONE);
+    int end = mayBeClass ? in.text.indexOf(']', in.at) + 1 : 0;
+    String members = end > 0 ? CharacterRanges.spanned(in.text.substring(in.at, end)) : "";
+    if (members.isEmpty()) {
+      words.add(symbolOrMark());
+      return;
+    }
+    for (int i = 0; i < members.length(); i++) {
+      words.add(new Word(i == 0 ? "(" : "|", false, in.place()));
+      words.add(new Word(members.substring(i, i + 1), true, in.place()));
+    }
+    words.add(new Word(")", false, in.place(end - 1)));
+    in.at = end;
+  }
+
   private Word symbolOrMark() {
     Place place = in.place();
     if (brackets.isInside() && takeBar()) {
       return new Word("|", false, place);
     }
-    if (!notation.is(Part.EBNF, Part.NONE) && (in.sees("/[") || in.sees("/\\"))) {
-      // The brackets of a regular expression between slashes are no marks.
-      int start = in.at;
-      int close = in.text.substring(start + 1, in.lineEnd()).indexOf('/');
-      in.at += close < 0 ? 1 : close + 2;
-      return new Word(in.typed(start, in.at), true, place);
-    }
     boolean sign = isExtended() && BracketParser.isSign(in.peek());
-    boolean literal =
-        (sign && !declared && marks != null && !marks.get(in.at))
-            || (in.peek() == '|' && notation.is(Part.BAR, Part.NONE))
-            || atSlashes()
-            || (Quotes.opens(in.peek()) && notation.is(Part.QUOTES, Part.NONE));
-    if (literal) {
-      int start = in.at;
-      in.at = Lexicon.operatorEnd(in.text, start);
+    int start = in.at;
+    in.at = terminalEnd(sign);
+    if (in.at > start) {
       return new Word(in.text.substring(start, in.at), true, place);
     }
     Word mark = sign ? brackets.read(words) : null;
     return mark == null ? word() : mark;
+  }
+
+  /**
+   * Where a terminal ends that would be a mark, a bar, a comment or a quote in another notation.
+   */
+  private int terminalEnd(boolean likeMark) {
+    if (!notation.is(Part.EBNF, Part.NONE) && (in.sees("/[") || in.sees("/\\"))) {
+      // The brackets of a regular expression between slashes are no marks.
+      return in.at + 2 + in.text.substring(in.at + 1, in.lineEnd()).indexOf('/');
+    }
+    boolean terminal =
+        (likeMark && !declared && marks != null && !marks.get(in.at))
+            || (in.peek() == '|' && notation.is(Part.BAR, Part.NONE))
+            || atSlashes()
+            || (Quotes.opens(in.peek()) && notation.is(Part.QUOTES, Part.NONE));
+    return terminal ? Lexicon.operatorEnd(in.text, in.at) : in.at;
   }
 
   private Word word() {

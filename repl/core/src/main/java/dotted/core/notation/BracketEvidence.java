@@ -58,7 +58,9 @@ final class BracketEvidence {
       for (Use use : row) {
         quotesParentheses |= use.quoted() && use.name().equals("(");
         quoted += use.quoted() && !Speller.needsQuotes(use.name()) ? 1 : 0;
-        bare += !use.quoted() && use.isSign() && !use.isAmong(Part.MARKS + "|;.,") ? 1 : 0;
+        boolean range = use.is("-") && use.touching();
+        bare +=
+            !use.quoted() && !range && use.isSign() && !use.isAmong(Part.MARKS + "|;.,") ? 1 : 0;
       }
       pair(row);
     }

@@ -80,9 +80,13 @@ final class CharacterRanges {
     }
     StringBuilder text = new StringBuilder();
     alternative.body().forEach(word -> text.append(word.spelling()));
-    if (text.indexOf("-") < 0 && text.indexOf("..") < 0) {
+    return spanned(text.toString());
+  }
+
+  static String spanned(String text) {
+    if (!text.contains("-") && !text.contains("..")) {
       return "";
-    } else if (!text.toString().matches(RANGE + "|\\[(" + RANGE + "){1,4}_?]")) {
+    } else if (!text.matches(RANGE + "|\\[(" + RANGE + "){1,4}_?]")) {
       return "";
     }
     StringBuilder all = new StringBuilder();
@@ -94,7 +98,7 @@ final class CharacterRanges {
       }
       all.append(members);
     }
-    return all + (text.indexOf("_") < 0 ? "" : "_");
+    return all + (text.contains("_") ? "_" : "");
   }
 
   private static String members(String from, String to) {

@@ -32,11 +32,7 @@ final class Doubts {
       Function<String, @Nullable Definition> reads) {
     List<Clause> clauses = passages.clauses();
     Notation stated = passages.stated();
-    Parse only = passages.all().size() == 1 ? passages.all().get(0).parse() : null;
-    Inventory rules =
-        only != null && base == null && splitting == Splitting.AUTO
-            ? only.inventory()
-            : new Inventory(clauses, base == null ? splitting : Splitting.OFF, stated);
+    Inventory rules = passages.inventory(base == null ? splitting : Splitting.OFF);
     List<Finding> findings = new ArrayList<>();
     for (Passage passage : passages.all()) {
       findings.addAll(passage.findings());
@@ -96,7 +92,7 @@ final class Doubts {
             "“" + word + "” is read as separate letters",
             "it is one terminal",
             "%token " + word,
-            Notation.USUAL.with(Part.SYMBOLS, Part.SYMBOLS.usual()).declaration()));
+            Notation.of(Part.SYMBOLS, Part.SYMBOLS.usual()).declaration()));
   }
 
   /** The first rule's head leads to few of the others, and another head leads to more. */

@@ -29,7 +29,7 @@ final class EmptySigns {
   /** The empty string's names in several languages, and their common misspellings. */
   private static final Pattern NAMES =
       Pattern.compile(
-          "['<\\\\]?([eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ|<>)['>]?");
+          "['<\\\\]?([eé]p(s|i?si?l+[aio]n[eu]?)|lam[bd]+a|empty(_?string)?|vazi[ao]|vac[ií][ao]|vide|leer|пусто|空.?|ε|îµ)['>]?|<>");
 
   /** A nonterminal that has a lone terminal among its alternatives. */
   private static final class Head {
@@ -56,6 +56,9 @@ final class EmptySigns {
 
   private final Inventory rules;
 
+  /** How many terminals are signs, and not names. */
+  private int signs;
+
   /** The heads under which each terminal stands alone. */
   private final Map<String, List<Head>> alone = new LinkedHashMap<>();
 
@@ -66,6 +69,9 @@ final class EmptySigns {
 
   private EmptySigns(Inventory rules) {
     this.rules = rules;
+    for (String name : rules.used) {
+      signs += rules.isHead(name) || Lexicon.isWordPart(name.charAt(0)) ? 0 : 1;
+    }
     for (Map.Entry<String, List<Body>> entry : rules.byHead.entrySet()) {
       Head head = new Head(entry.getKey(), entry.getValue());
       for (Body body : entry.getValue()) {
@@ -102,21 +108,35 @@ final class EmptySigns {
   }
 
   static @Nullable Finding in(Inventory rules) {
-    EmptySigns signs = new EmptySigns(rules);
+    EmptySigns found = new EmptySigns(rules);
     boolean spelt = rules.hasEmptyString();
-    if (signs.alone.containsKey(Grammar.END_MARKER) && !spelt) {
+    if (found.alone.containsKey(Grammar.END_MARKER) && !spelt) {
       return Finding.sign(Part.EMPTY, Grammar.END_MARKER, Strength.CERTAIN);
     }
     String best = null;
     int bestRank = 0;
-    for (Map.Entry<String, List<Head>> entry : signs.alone.entrySet()) {
-      int rank = signs.rank(entry.getKey(), entry.getValue(), spelt);
+    for (Map.Entry<String, List<Head>> entry : found.alone.entrySet()) {
+      int rank = found.rank(entry.getKey(), entry.getValue(), spelt);
       if (rank > bestRank) {
         best = entry.getKey();
         bestRank = rank;
       }
     }
     return best == null ? null : Finding.sign(Part.EMPTY, best, Strength.POSSIBLE);
+  }
+
+  /** The one terminal that a list of the terminals lacks, if it is always a whole alternative. */
+  static List<Finding> unlisted(Inventory rules, Set<String> listed) {
+    List<String> missing =
+        rules.used.stream()
+            .filter(name -> rules.isTerminal(name) && !listed.contains(name))
+            .toList();
+    return listed.isEmpty()
+            || missing.size() != 1
+            || rules.hasEmptyString()
+            || new EmptySigns(rules).inCompany.contains(missing.get(0))
+        ? List.of()
+        : List.of(Finding.sign(Part.EMPTY, missing.get(0), Strength.POSSIBLE));
   }
 
   /**
@@ -128,7 +148,8 @@ final class EmptySigns {
     String lower = sign.toLowerCase(Locale.ROOT);
     if (inCompany.contains(sign.replace("'", "")) || (spelt && !Lexicon.meansEmpty(lower))) {
       return 0;
-    } else if (NAMES.matcher(lower).matches() && (!sign.equals("<>") || heads.get(0).loneSigns == 1)) {
+    } else if (NAMES.matcher(lower).matches()
+        && (!sign.equals("<>") || heads.get(0).loneSigns == 1)) {
       return 4;
     } else if (rules.declared.contains(sign)) {
       return 0;
@@ -149,7 +170,7 @@ final class EmptySigns {
         sign.equals("E")
             && rules.used.stream()
                 .anyMatch(
-                    name -> !name.equals(sign) && !rules.isHead(name) && rules.looksLikeHead(name));
+                    name -> !name.equals(sign) && !rules.isHead(name) && name.matches("\\p{Lu}"));
     return noRuleYet
         || (head.name.equalsIgnoreCase(sign) && head.alternatives == 1)
         || head.lone.stream().anyMatch(other -> other.matches("(?i)[df]"));
@@ -177,11 +198,16 @@ final class EmptySigns {
       recursive |= head.recursive;
       onlySign &= head.loneSigns == 1;
     }
-    if (heads.size() < 2 || sign.startsWith("'") || unlike > heads.size() / 4) {
+    if (sign.startsWith("'") || unlike > heads.size() / 4) {
       return false;
+    } else if (heads.size() == 1) {
+      return onlySign && signs == 1;
     }
     boolean onlyDigit = sign.equals("0") && !rules.used.contains("1");
-    return onlySign || onlyDigit || (sign.length() > 1 && heads.size() > (recursive ? 2 : 3));
+    return onlySign
+        || onlyDigit
+        || ((sign.length() > 1 || Character.isUpperCase(sign.charAt(0)))
+            && heads.size() > (recursive ? 2 : 3));
   }
 
   /** Whether a head is the rest of a list, like X in {@code E → T X} and {@code X → + T X}. */

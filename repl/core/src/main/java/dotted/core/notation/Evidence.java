@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Looks through a grammar, as it was read, for signs that its author meant another notation. */
 final class Evidence {
   private static final String COMPOUND =
-      "[#@%&.\\\\]\\p{L}\\w*|\\w+[#@]|<\\w+>|\\w+(?:[-.:/]\\w+){1,9}|[-+*/%&^!?@$#=<>:~]{2,3}";
+      "(?:[#@%&?.\\\\]|\\[]){1,3}\\p{L}\\w*|\\w+[#@]|<\\w+>|\\w+(?:[-.:/]\\w+){1,9}|[-+*/%&^!?@$#=<>:~]{2,3}";
 
   private final Inventory rules;
 
@@ -90,9 +90,7 @@ final class Evidence {
     for (Body body : rules.bodies) {
       for (Use use : body.uses()) {
         String name = use.name();
-        if (use.quoted()
-            && ((name.startsWith(" ") && name.endsWith(" ") && !name.isBlank())
-                || (name.length() > 2 && name.startsWith("<") && rules.isHead(name)))) {
+        if (use.quoted() && name.startsWith(" ") && name.endsWith(" ") && !name.isBlank()) {
           return new Finding(
               Part.QUOTES,
               Part.NONE,

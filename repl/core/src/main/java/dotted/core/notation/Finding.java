@@ -28,7 +28,7 @@ record Finding(Part part, String value, Strength strength, String assumed) {
     return new Doubt(
         assumed,
         part.meaning(value),
-        Notation.USUAL.with(part, value).declaration(),
-        Notation.USUAL.with(part, current.get(part)).declaration());
+        Notation.of(part, value).declaration(),
+        Notation.of(part, current.get(part)).declaration());
   }
 }

@@ -36,11 +36,16 @@ final class Framing {
     }
     // In a cell, a rule behind a # is one that somebody has put aside.
     boolean file = !in.place(0).file().isEmpty();
-    if (file && (in.text.contains("#") || in.text.contains("//")) && Arrows.openings(lines, "=").isEmpty()) {
+    if (file
+        && (in.text.contains("#") || in.text.contains("//"))
+        && Arrows.openings(lines, "=").isEmpty()) {
       framing.blankGroups("(?m)^[ \\t]*+" + Lines.MARKED_RULE);
     }
     if (in.text.contains("`")) {
       framing.removeBackquotes();
+    }
+    if (in.text.contains("_{")) {
+      framing.tightenIndices();
     }
     if (in.text.contains("< ") || in.text.contains("[ ")) {
       framing.tightenNames();
@@ -91,20 +96,32 @@ final class Framing {
     }
   }
 
-  /** Where the heads are written {@code < expr >} or {@code [ S ]}, spaces are no part of a name. */
+  /**
+   * Where the heads are written {@code < expr >} or {@code [ S ]}, spaces are no part of a name.
+   */
   private void tightenNames() {
     String angled = "< ++(\\p{L}[\\p{L}\\p{N}_' -]{0,60}?) {1,9}>";
     if (find("(?m)^[ \\t]*+" + angled + "[ \\t]*+(?:[:=→]|->)").find()) {
       Matcher name = find(angled);
       while (name.find()) {
         String tight = "<" + name.group(1) + ">";
-        text.replace(name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
+        text.replace(
+            name.start(), name.end(), tight + " ".repeat(name.group().length() - tight.length()));
       }
     }
     if (find("(?m)^\\[ \\S+ ] ?(?:>|" + ARROW + ")").find()) {
       blankGroups("(\\[) \\S+ (])");
       // Without its bracket, a line must not seem to be indented.
       unindent();
+    }
+  }
+
+  /** Where a head is written X_{12}, the braces are LaTeX's. */
+  private void tightenIndices() {
+    Matcher index = find("_\\{(\\w{1,9})}");
+    boolean inHeads = find("(?m)^[ \\t]*+\\p{L}+_\\{\\w{1,9}} *+" + ARROW).find();
+    while (inHeads && index.find()) {
+      text.replace(index.start(), index.end(), "_" + index.group(1) + "  ");
     }
   }
 
@@ -122,8 +139,11 @@ final class Framing {
       return;
     }
     int line = text.lastIndexOf("\n", arrow.start()) + 1;
-    String label = "[^\\x00-\\x7F]*+ *+(?:G\\S{0,5}|P|Productions|Rules)? *+(?:[:=][^|\\n]*\\{|:|\\{)|->";
-    Matcher labelled = find("[ \\t]*+(" + label + ") *+(?:\\(?\\d+[.)])? *+" + NAME + " *+" + ARROW).region(line, Math.min(text.length(), line + 500));
+    String label =
+        "[^\\x00-\\x7F]*+ *+(?:G\\S{0,5}|P|Productions|Rules)? *+(?:[:=][^|\\n]*\\{|:|\\{)|->";
+    Matcher labelled =
+        find("[ \\t]*+(" + label + ") *+(?:\\(?\\d+[.)])? *+" + NAME + " *+" + ARROW)
+            .region(line, Math.min(text.length(), line + 500));
     boolean braced = text.substring(0, line).stripTrailing().endsWith("{");
     if (labelled.lookingAt() && Lexicon.headingEnd(labelled.group().strip(), 0) == 0) {
       braced |= labelled.group(1).endsWith("{");

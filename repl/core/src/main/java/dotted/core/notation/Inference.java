@@ -1,6 +1,5 @@
 package dotted.core.notation;
 
-import java.util.regex.Pattern;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import dotted.core.grammar.Place;
@@ -9,6 +8,7 @@ import dotted.core.notation.Finding.Strength;
 import dotted.core.notation.RuleParser.Surroundings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,15 +95,18 @@ final class Inference {
   /** What the lines of a text show although it cannot be parsed. */
   private List<Notation> evident(Layout layout) {
     List<Notation> changes = new ArrayList<>();
-    if (layout.lines.stream().filter(line -> line.text().matches(".*\\s#\\s*\\p{L}+ \\p{L}+.*")).count() > 2) {
-      changes.add(Notation.USUAL.with(Part.COMMENT, "#"));
+    if (layout.lines.stream()
+            .filter(line -> line.text().matches(".*\\s#\\s*\\p{L}+ \\p{L}+.*"))
+            .count()
+        > 2) {
+      changes.add(Notation.of(Part.COMMENT, "#"));
     }
     if (layout.lines.stream()
         .anyMatch(
             line ->
                 (line.words().contains("'") || line.words().contains("\""))
                     && layout.starts.get(line.start()))) {
-      changes.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+      changes.add(Notation.of(Part.QUOTES, Part.NONE));
     }
     for (String sign : List.of(";", ".")) {
       int ended = 0;
@@ -113,7 +116,7 @@ final class Inference {
         ended += last && layout.lines.get(i).text().endsWith(sign) ? 1 : 0;
       }
       if (ended > 0 && ended >= layout.openings.size() && !layout.openings.isEmpty()) {
-        changes.add(Notation.USUAL.with(Part.END, sign));
+        changes.add(Notation.of(Part.END, sign));
       }
     }
     return changes;
@@ -135,7 +138,7 @@ final class Inference {
     List<Notation> mends = new ArrayList<>();
     Parse parse = attempt(notation);
     for (Finding finding : parse == null ? List.<Finding>of() : findings(parse)) {
-      mends.add(Notation.USUAL.with(finding.part(), finding.value()));
+      mends.add(Notation.of(finding.part(), finding.value()));
     }
     for (int i = 0; i < lines.size(); i++) {
       if (in.place(lines.get(i).start()).line() == place.line()
@@ -145,10 +148,10 @@ final class Inference {
     }
     // Where terminals are in quotes, one that is left open is a slip.
     if (Pattern.compile("'\\w+'|\"\\w+\"").split(in.text, 4).length < 4) {
-      mends.add(Notation.USUAL.with(Part.QUOTES, Part.NONE));
+      mends.add(Notation.of(Part.QUOTES, Part.NONE));
     }
-    mends.add(Notation.USUAL.with(Part.ACTIONS, "{}"));
-    mends.add(Notation.USUAL.with(Part.DOLLAR, "terminal"));
+    mends.add(Notation.of(Part.ACTIONS, "{}"));
+    mends.add(Notation.of(Part.DOLLAR, "terminal"));
     mends.removeIf(mend -> stated.has(mend.parts().get(0)));
     return mends;
   }
@@ -161,23 +164,32 @@ final class Inference {
         line.start() > layout.firstRule
             ? 0
             : layout.lines.stream().filter(other -> other.start() < layout.firstRule).count();
-    if (arrow != null && !",#@".contains(arrow) && above < 2) {
-      mends.add(Notation.USUAL.with(Part.ARROW, arrow));
+    boolean usual =
+        layout.openings.stream().allMatch(opening -> Lexicon.ARROWS.contains(opening.arrow()));
+    if (arrow != null && !",#@".contains(arrow) && above < 2 && usual) {
+      mends.add(Notation.of(Part.ARROW, arrow));
     }
-    boolean prose = arrow == null && line.words().size() > 3 && !line.text().matches("\\S+ *(→|->|::=).*");
+    boolean prose =
+        arrow == null && line.words().size() > 3 && !line.text().matches("\\S+ *(→|->|::=).*");
     if (above > 1 || (above == 1 && prose)) {
-      mends.add(Notation.USUAL.with(Part.ABOVE, Long.toString(above)));
+      mends.add(Notation.of(Part.ABOVE, Long.toString(above)));
     }
-    // Neither joining nor skipping is right for a rule that only lacks its arrow.
+    mends.addAll(line.start() > layout.firstRule ? joiningOrSkipping(line, layout) : List.of());
+    return mends;
+  }
+
+  /** Neither is right for a rule that only lacks its arrow, or has a faulty head. */
+  private static List<Notation> joiningOrSkipping(Line line, Layout layout) {
     boolean likeRule =
         layout.heads.contains(line.words().get(0))
             && !line.afterGap()
             && line.text().matches("\\S+ [^|]*");
-    if (line.start() > layout.firstRule && !likeRule && !line.text().matches(".*(→|->|::=).*")) {
-      mends.addAll(
-          line.afterGap() ? List.of() : List.of(Notation.USUAL.with(Part.LINES, "wrapped")));
-      mends.add(Notation.USUAL.with(Part.LINES, "skipped"));
+    if (likeRule || line.text().matches(".*(→|->|::=).*")) {
+      return List.of();
     }
-    return mends;
+    Notation skipped = Notation.of(Part.LINES, "skipped");
+    return line.afterGap()
+        ? List.of(skipped)
+        : List.of(Notation.of(Part.LINES, "wrapped"), skipped);
   }
 }

@@ -1,6 +1,5 @@
 package dotted.core.notation;
 
-import org.jspecify.annotations.Nullable;
 import dotted.core.convention.Notation;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
@@ -11,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols of some clauses, and how each was typed: the evidence for a notation. Unlike a {@link

@@ -151,7 +151,7 @@ final class Lexicon {
         end > start + 2
             && Character.isLowerCase(text.charAt(end - 2))
             && text.charAt(end - 1) == '\''
-            && "()[]{};,=+-*/".indexOf(charAt(text, end)) >= 0
+            && "()[]{};,=+-*/\"".indexOf(charAt(text, end)) >= 0
             && charAt(text, end + 1) == '\'';
     return Math.max(quotes ? end - 1 : end, angledEnd(text, start));
   }

@@ -2,6 +2,8 @@ package dotted.core.notation;
 
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
+import dotted.core.grammar.Place;
+import dotted.core.grammar.Remark;
 import dotted.core.notation.SymbolList.Kind;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * explained.
  */
 final class Margins {
-  static final String ASIDE = "a comment";
+  private static final String ASIDE = "a comment";
+  private static final int LONGEST_QUOTATION = 60;
 
   /** Lines in a row that are no rules, and what they are. */
   record Run(List<Line> lines, String what) {}
@@ -30,7 +33,7 @@ final class Margins {
    */
   final Set<String> scanned = new LinkedHashSet<>();
 
-  @Nullable SymbolList start;
+  private @Nullable SymbolList start;
 
   private final Inventory rules;
   private final Notation notation;
@@ -64,6 +67,57 @@ final class Margins {
     }
   }
 
+  /**
+   * The start and the terminals that the lists name.
+   *
+   * @param empty what may be the empty string: lists often hold it, but it must not be declared
+   */
+  List<Clause> declarations(Cursor in, String empty) {
+    List<Clause> listed = new ArrayList<>();
+    if (start != null && !start.head().equals(rules.bodies.get(0).head())) {
+      listed.add(
+          new Clause.StartDeclaration(
+              new Word(start.head(), false, in.place(start.line().start()))));
+    }
+    for (String name : terminals) {
+      if (!name.equals(empty) && !Speller.needsQuotes(name)) {
+        listed.add(new Clause.TokenDeclaration(new Word(name, false, in.place(0)), null, null));
+      }
+    }
+    return listed;
+  }
+
+  /** Says what was skipped: each run by its first line, but many comments by their numbers. */
+  List<Remark> remarks(Cursor in) {
+    List<Remark> remarks = new ArrayList<>();
+    List<String> comments = new ArrayList<>();
+    for (Run run : runs) {
+      Place first = in.place(run.lines().get(0).start());
+      int last = in.place(run.lines().get(run.lines().size() - 1).start()).line();
+      if (run.what().equals(ASIDE) && runs.size() > 2) {
+        comments.add(first.line() + (last > first.line() ? " to " + last : ""));
+      } else {
+        String extent = last > first.line() ? ", with the text down to line " + last + "," : "";
+        String skipped = quotation(run.lines().get(0).text()) + extent;
+        remarks.add(
+            new Remark(skipped + " is taken as " + run.what() + ", and not as a rule.", first));
+      }
+    }
+    if (!comments.isEmpty()) {
+      remarks.add(
+          new Remark(
+              "These lines are taken as comments: " + String.join(", ", comments) + ".", null));
+    }
+    return remarks;
+  }
+
+  private static String quotation(String text) {
+    int shown =
+        text.offsetByCodePoints(
+            0, Math.min(LONGEST_QUOTATION, text.codePointCount(0, text.length())));
+    return "“" + text.substring(0, shown) + (shown < text.length() ? "…”" : "”");
+  }
+
   private void explain(List<Line> lines, boolean above, boolean below) {
     List<SymbolList> run =
         withoutTables(lines).stream().map(line -> SymbolList.of(line, rules)).toList();
@@ -73,7 +127,14 @@ final class Margins {
     }
   }
 
-  static boolean isTableRuler(String line) {
+  /** The rows of a Markdown table begin as alternatives do. */
+  static boolean beginsTable(Cursor in) {
+    int next = in.peek() == '|' ? in.lineEnd() + 1 : in.text.length();
+    int end = in.text.indexOf('\n', next);
+    return end > 0 && isTableRuler(in.text.substring(next, end));
+  }
+
+  private static boolean isTableRuler(String line) {
     return line.contains("--") && line.strip().matches("\\|([ :]*-{2,}[ :]*\\|){2,}+");
   }
 

@@ -1,9 +1,7 @@
 package dotted.core.notation;
 
-import org.jspecify.annotations.Nullable;
 import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
-import dotted.core.grammar.Place;
 import dotted.core.grammar.Remark;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.notation.Finding.Strength;
@@ -13,11 +11,10 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** A text as it reads in one notation: its clauses, and the lines that were skipped. */
 final class Parse {
-  private static final int LONGEST_QUOTATION = 60;
-
   final Notation notation;
   final List<Remark> remarks = new ArrayList<>();
   private final List<Line> skipped = new ArrayList<>();
@@ -81,71 +78,23 @@ final class Parse {
       Framing.blank(text, run.lines());
       skipped.addAll(run.lines());
     }
-    remarkOn(margins.runs);
+    remarks.addAll(margins.remarks(in));
     Cursor rest = new Cursor(in, text.toString(), notation);
     clauses =
         new RuleParser(rest, notation, new Layout(Line.of(rest), notation), around, null).parse();
-    List<Clause> listed = new ArrayList<>();
-    if (margins.start != null && !margins.start.head().equals(rules.bodies.get(0).head())) {
-      Place place = in.place(margins.start.line().start());
-      listed.add(new Clause.StartDeclaration(new Word(margins.start.head(), false, place)));
-    }
-    if (!margins.scanned.isEmpty() && !margins.scanned.containsAll(rules.byHead.keySet())) {
-      clauses.removeIf(
-          clause ->
-              clause instanceof Clause.Alternative rule
-                  && margins.scanned.contains(rule.head().text()));
+    if (!margins.scanned.containsAll(rules.byHead.keySet())
+        && clauses.removeIf(
+            clause ->
+                clause instanceof Clause.Alternative rule
+                    && margins.scanned.contains(rule.head().text()))) {
       remarks.add(
           new Remark(
               "The rules of the names that are listed as terminals are for a scanner, and are skipped.",
               null));
     }
     Finding empty = EmptySigns.in(rules);
-    List<String> unlisted = rules.used.stream().filter(name -> rules.isTerminal(name) && !margins.terminals.contains(name)).toList();
-    if (empty == null && !margins.terminals.isEmpty() && unlisted.size() == 1 && !rules.hasEmptyString()
-        && rules.bodies.stream().allMatch(body -> body.uses().size() == 1 || body.uses().stream().noneMatch(use -> use.is(unlisted.get(0))))) {
-      // It is always a whole alternative, and the list of terminals lacks it.
-      findings.add(Finding.sign(Part.EMPTY, unlisted.get(0), Strength.POSSIBLE));
-    }
-    for (String name : margins.terminals) {
-      // Lists often hold the sign for the empty string, which a declaration would make a terminal.
-      if (!Lexicon.meansEmpty(name)
-          && (empty == null || !empty.value().equals(name))
-          && !Speller.needsQuotes(name)) {
-        listed.add(new Clause.TokenDeclaration(new Word(name, false, in.place(0)), null, null));
-      }
-    }
-    return listed;
-  }
-
-  private void remarkOn(List<Margins.Run> runs) {
-    List<String> others = new ArrayList<>();
-    for (Margins.Run run : runs) {
-      Line first = run.lines().get(0);
-      int last = number(run.lines().get(run.lines().size() - 1));
-      if (run.what().equals(Margins.ASIDE) && runs.size() > 2) {
-        others.add(number(first) + (last > number(first) ? " to " + last : ""));
-        continue;
-      }
-      String text = first.text();
-      int shown =
-          text.offsetByCodePoints(
-              0, Math.min(LONGEST_QUOTATION, text.codePointCount(0, text.length())));
-      String quotation = "“" + text.substring(0, shown) + (shown < text.length() ? "…”" : "”");
-      String extent = last > number(first) ? ", with the text down to line " + last + "," : "";
-      remarks.add(
-          new Remark(
-              quotation + extent + " is taken as " + run.what() + ", and not as a rule.",
-              in.place(first.start())));
-    }
-    if (!others.isEmpty()) {
-      remarks.add(
-          new Remark(
-              "These lines are skipped, since they are not rules: "
-                  + String.join(", ", others)
-                  + ".",
-              null));
-    }
+    findings.addAll(empty == null ? EmptySigns.unlisted(rules, margins.terminals) : List.of());
+    return margins.declarations(in, empty == null ? "" : empty.value());
   }
 
   private int number(Line line) {
@@ -200,7 +149,7 @@ final class Parse {
                   + " of "
                   + count
                   + ". “"
-                  + Notation.USUAL.with(Part.GRAMMAR, "" + (number % count + 1)).declaration()
+                  + Notation.of(Part.GRAMMAR, "" + (number % count + 1)).declaration()
                   + "” takes another.",
               null));
       return number > 1;

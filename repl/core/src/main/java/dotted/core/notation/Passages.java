@@ -49,6 +49,11 @@ record Passages(List<Passage> all) {
     return found;
   }
 
+  Inventory inventory(Splitting splitting) {
+    Parse only = all.size() == 1 && splitting == Splitting.AUTO ? all.get(0).parse() : null;
+    return only == null ? new Inventory(clauses(), splitting, stated()) : only.inventory();
+  }
+
   boolean isOwnedBy(String owner) {
     return all.stream().anyMatch(passage -> passage.owner().equals(owner));
   }

@@ -136,16 +136,14 @@ final class RuleEvidence {
       }
     }
     // Who glues symbols together has no need of spaces between them.
-    long spaced =
-        rules.bodies.stream()
-            .filter(
-                body ->
-                    body.typed().body().size() > 1
-                        && body.uses().size() > body.typed().body().size())
-            .count();
-    return spaced > 1
-            && rules.bodies.size() == rules.byHead.size()
-            && !rules.cutter.split().isEmpty()
+    int glued = 0;
+    for (Body body : rules.bodies) {
+      List<Word> words = body.typed().body();
+      for (Word word : words.size() > 1 ? words : List.<Word>of()) {
+        glued += rules.cutter.split().containsKey(word.text()) ? 1 : 0;
+      }
+    }
+    return glued > 1 && rules.bodies.size() == rules.byHead.size()
         ? new Finding(Part.BAR, "space", Strength.POSSIBLE, "each rule is read as one alternative")
         : null;
   }
@@ -246,13 +244,22 @@ final class RuleEvidence {
           && first.body().isEmpty()
           && first.action() == null
           && rule.get(1).typed().place().line() > first.place().line()
-          && rule.stream().skip(1).anyMatch(body -> body.uses().stream().noneMatch(use -> use.is(body.head())))) {
+          && rule.stream()
+              .skip(1)
+              .anyMatch(body -> body.uses().stream().noneMatch(use -> use.is(body.head())))) {
         leading++;
-        example = example == null && rule.size() > 2 && !":".equals(first.arrow()) ? first.head().text() : example;
+        example =
+            example == null && rule.size() > 2 && !":".equals(first.arrow())
+                ? first.head().text()
+                : example;
       }
     }
     return example != null || (leading > 1 && 2 * leading > rules.rules.size())
-        ? new Finding(Part.BAR, "leading", Strength.POSSIBLE, "a rule with nothing before its first bar has an empty alternative")
+        ? new Finding(
+            Part.BAR,
+            "leading",
+            Strength.POSSIBLE,
+            "a rule with nothing before its first bar has an empty alternative")
         : null;
   }
 

@@ -92,7 +92,7 @@ final class RuleParser {
     } else if (body.isInsideBrackets()) {
       beginRule(true);
       alternatives();
-    } else if (!skipIf(in.at < layout.firstRule || isHeading(depth) || isTable())) {
+    } else if (!skipIf(in.at < layout.firstRule || isHeading(depth) || Margins.beginsTable(in))) {
       rule(depth, pending);
     }
     afterGap = false;
@@ -144,22 +144,19 @@ final class RuleParser {
     return end > in.at && ":".equals(Arrows.at(in.text, end, notation.get(Part.ARROW)));
   }
 
-  /** The rows of a Markdown table begin as alternatives do. */
-  private boolean isTable() {
-    int next = in.lineEnd() + 1;
-    return in.peek() == '|'
-        && Margins.isTableRuler(
-            in.text.substring(
-                Math.min(next, in.text.length()),
-                Math.max(Math.min(next, in.text.length()), in.text.indexOf('\n', next))));
-  }
-
   private boolean skipIf(boolean stray) {
     if (strays == null || !stray) {
       return false;
     }
     close();
-    head = null;
+    // The bars below a name would be its alternatives, and not those of the rule above.
+    head =
+        in.text
+                .substring(in.at, in.lineEnd())
+                .codePoints()
+                .anyMatch(c -> c == '|' || Lexicon.isWordPart(c))
+            ? null
+            : head;
     strays.set(in.at);
     in.at = in.lineEnd();
     return true;

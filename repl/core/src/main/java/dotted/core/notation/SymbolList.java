@@ -39,6 +39,11 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     return items;
   }
 
+  /** Whether a label says that a list of symbols follows. */
+  static boolean isTelling(String label) {
+    return TELLING.matcher(label).matches();
+  }
+
   static SymbolList of(Line line, Inventory rules) {
     Matcher labelled = LABELLED.matcher(line.text());
     String first = line.words().get(0);
@@ -47,9 +52,7 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     if (labelled.matches() && (!rules.isTerminal(first) || rules.looksLikeHead(first))) {
       label = labelled.group(1);
       rest = labelled.group(2);
-    } else if (TELLING.matcher(first).matches()
-        && !rules.isSymbol(first)
-        && !rest.matches("\\S+ +[-=>]+ .*")) {
+    } else if (isTelling(first) && !rules.isSymbol(first) && !rest.matches("\\S+ +[-=>]+ .*")) {
       label = first;
       rest = rest.substring(first.length());
     }
@@ -130,7 +133,7 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
 
   /** Whether the label or the braces show that this is no rule with a mistyped arrow. */
   boolean isPlainlyAList() {
-    return TELLING.matcher(label).matches() || label.startsWith("%") || line.text().endsWith("}");
+    return isTelling(label) || label.startsWith("%") || line.text().endsWith("}");
   }
 
   /** Whether it is a list of symbols, even with no other list to bear that out. */
@@ -139,6 +142,9 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
       return kind != Kind.OTHER;
     } else if (label.isEmpty()) {
       return kind != Kind.NONTERMINALS || 3 * items.size() >= 2 * rules.byHead.size();
+    }
+    if (kind == Kind.TERMINALS) {
+      return line.text().matches("[^,]+(,\\s?[^,\\s]+){2,99}") && !rules.isSymbol(label);
     }
     return kind == Kind.START
         && line.text().matches("S *=.*")

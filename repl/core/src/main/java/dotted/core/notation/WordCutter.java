@@ -171,21 +171,24 @@ final class WordCutter {
     }
     int word = wordEnd(text, at);
     if (word == at) {
-      int number = Lexicon.wordEnd(text, at + 1);
-      if (angledHeads
-          && !symbols.equals("customary")
-          && number > at + 1
-          && text.charAt(at) == '<'
-          && text.startsWith(">", number)) {
-        return number + 1;
-      }
-      return text.startsWith("%empty", at) ? at + "%empty".length() : Lexicon.operatorEnd(text, at);
+      return signEnd(text, at);
     }
     // end-if is a name; id-id and exp-term are differences.
     int compound = Lexicon.compoundEnd(text, at, "-");
     List<String> parts = List.of(text.substring(at, compound).split("-"));
     boolean name = !letterHeads && parts.stream().noneMatch(this::isOperand);
     return name ? compound : word;
+  }
+
+  /** Beside {@code <k>}, the words {@code <7>} and {@code <+>} are names too. */
+  private int signEnd(String text, int at) {
+    if (angledHeads && text.charAt(at) == '<' && !symbols.equals("customary")) {
+      int inner = at == 0 && text.length() < 5 ? text.length() - 1 : Lexicon.wordEnd(text, at + 1);
+      if (inner > at + 1 && text.startsWith(">", inner)) {
+        return inner + 1;
+      }
+    }
+    return text.startsWith("%empty", at) ? at + "%empty".length() : Lexicon.operatorEnd(text, at);
   }
 
   private boolean isOperand(String part) {

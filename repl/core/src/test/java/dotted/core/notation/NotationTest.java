@@ -65,6 +65,11 @@ class NotationTest {
       [ K ] > [ p ] [ M ]⏎[ M ] > [ q ] ⟹ K → p M ¦ M → q
       %notation ebnf all⏎k = { /[a-z]+/ "," } "." ⟹ k → k_rep . ¦ k_rep → /[a-z]+/ , k_rep | ε
       K' K⏎p ,⏎K':K⏎K:p,p⏎K:p ⟹ K → p , p | p
+      <k> -> <(> <k> <)> | <n> ⟹ <k> → <(> <k> <)> | <n>
+      K_{12} -> pK_{3}q⏎K_{3} -> q ⟹ K_12 → p K_3 q ¦ K_3 → q
+      variables:K,M⏎initial:K⏎K: pKq|r ⟹ K → p K q | r
+      T=p,q,r⏎K-pM|r⏎M-qK ⟹ K → p M | r ¦ M → q K
+      k = "#" [1-3]+ ;⏎m = "-" k ; ⟹ k → # k_group k_rep ¦ m → - k ¦ k_group → 1 | 2 | 3 ¦ k_rep → 1 k_rep | 2 k_rep | 3 k_rep | ε
       K -> p K | $ ⟹ K → p K | ε
       k : p k $ q m⏎m : r $ eps ⟹ k → p k | q m ¦ m → r | ε
       K → pM, M → qM | r ⟹ K → p M ¦ M → q M | r
@@ -139,6 +144,7 @@ class NotationTest {
       k ::= 'p' k | '\\L' ⟹ k → p k | \\L ⟹ k → p k | ε
       K⏎p⏎K -> p K | V ⟹ K → p K | V ⟹ K → p K | ε
       k -> n %= n | n += n ⟹ k → n % = n | n += n ⟹ k → n %= n | n += n
+      K -> p K | / ⟹ K → p K | / ⟹ K → p K | ε
       K -> pK/q ⟹ K → p K / q ⟹ K → p K | q
       K -> K | M⏎K -> M⏎M -> n ⟹ K → K | M ¦ M → n ⟹ K → K | M | M ¦ M → n
       k:⏎  m⏎  k + m⏎m:⏎  n ⟹ k → m k + m ¦ m → n ⟹ k → m | k + m ¦ m → n

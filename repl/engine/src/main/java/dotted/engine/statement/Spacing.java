@@ -22,6 +22,7 @@ final class Spacing {
 
   private int runStart;
   private boolean inBody;
+  private boolean belowHeading;
 
   /** How the rules of the open statement begin. */
   private Start style = Start.NOTHING;
@@ -73,12 +74,14 @@ final class Spacing {
     boolean joined = above - runStart >= linesApart;
     Start start = joined ? Start.NOTHING : Lines.start(lines.get(at));
     if (above >= runStart && at - above > 1) {
-      boolean ends = beginsStatement(start) && !lines.get(above).endsWith(":");
+      boolean ends = beginsStatement(start) && !belowHeading;
       for (int i = above + 1; !ends && i < at; i++) {
         bridged.set(i, !Statement.isComment(Statement.content(lines.get(i))));
       }
       style = ends ? Start.NOTHING : style;
     }
+    boolean alone = start == Start.NOTHING && at - above > 1 && Statement.indent(lines.get(at)) == 0;
+    belowHeading = lines.get(at).endsWith(":") || (alone && Character.isLetter(lines.get(at).charAt(0)));
     style = start.compareTo(style) < 0 ? start : style;
   }
 

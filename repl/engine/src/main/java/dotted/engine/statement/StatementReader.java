@@ -117,7 +117,7 @@ public final class StatementReader {
                     Statement.isCommand(line) || line.startsWith("%") || Statement.isFence(line))) {
       return List.of(new Statement(Statement.Kind.RULES, text, new Place(file, 1, 1)));
     }
-    List<Statement> whole = accept(all, loaded);
+    List<Statement> whole = accept(all, loaded || all.stream().noneMatch(Statement::isCommand));
     whole.addAll(finish());
     return whole;
   }
@@ -166,7 +166,7 @@ public final class StatementReader {
   /**
    * Takes some lines.
    *
-   * @param joined whether rules in a row are one statement even if there are commands too
+   * @param joined whether rules in a row are one statement, whatever empty lines they have
    */
   private List<Statement> accept(List<String> given, boolean joined) {
     List<String> unmarked = open == Statement.Kind.YACC ? given : withoutFalseMarks(given);
@@ -177,8 +177,7 @@ public final class StatementReader {
           Statement.content(line).startsWith("%%") || (yaccAhead[i + 1] && !endsYacc(line));
     }
     List<String> all = withoutTitle(unmarked, yaccAhead[0]);
-    boolean rulesOnly = joined || all.stream().noneMatch(Statement::isCommand);
-    BitSet bridged = Spacing.bridged(all, commands, rulesOnly ? 0 : MOST_LINES_APART);
+    BitSet bridged = Spacing.bridged(all, commands, joined ? 0 : MOST_LINES_APART);
     List<Statement> whole = new ArrayList<>();
     for (int i = 0; i < all.size(); i++) {
       pendingSize += all.get(i).length() + 1;
@@ -193,28 +192,36 @@ public final class StatementReader {
     return whole;
   }
 
-  /** Some courses borrow yacc's %% to set off rules that have arrows. */
-  private static List<String> withoutFalseMarks(List<String> given) {
-    List<String> lines = new ArrayList<>(given);
-    boolean arrows = false;
-    int mark = -1;
-    for (int i = 0; i < lines.size(); i++) {
-      String line = lines.get(i);
-      if (line.startsWith("%%") && line.strip().length() == 2) {
-        mark = i;
-      } else if (mark >= 0 && !Statement.isVoid(line)) {
-        arrows = Lines.start(line) == Lines.Start.RULE;
-        lines.set(mark, arrows ? "" : lines.get(mark));
-        if (!arrows) {
-          return lines;
-        }
-        mark = -1;
-      }
+  /** Some courses borrow yacc's %% to set off rules that have arrows, or lists of symbols. */
+  private static List<String> withoutFalseMarks(List<String> lines) {
+    int mark = 0;
+    while (mark < lines.size() && !lines.get(mark).startsWith("%%")) {
+      mark++;
     }
-    if (arrows && mark >= 0) {
-      lines.set(mark, "");
+    int below = mark + 1;
+    while (below < lines.size() && Statement.isVoid(lines.get(below))) {
+      below++;
     }
-    return lines;
+    if (below >= lines.size()) {
+      return lines;
+    }
+    List<String> above = lines.subList(0, mark);
+    boolean listsAbove =
+        above.stream()
+                .noneMatch(
+                    line ->
+                        line.startsWith("%") || line.contains("/*") || Statement.isCommand(line))
+            && above.stream()
+                .anyMatch(
+                    line -> line.contains(",") && Lines.start(line) == Lines.Start.COLON_RULE);
+    if (!listsAbove && Lines.start(lines.get(below)) != Lines.Start.RULE) {
+      return lines;
+    }
+    List<String> unmarked = new ArrayList<>(lines);
+    for (int i = mark; i < lines.size() && !Statement.isCommand(lines.get(i)); i++) {
+      unmarked.set(i, lines.get(i).strip().equals("%%") ? "" : lines.get(i));
+    }
+    return unmarked;
   }
 
   private List<Statement> accept(String line, boolean yaccAhead) {

@@ -1,0 +1,90 @@
+package dotted.core.notation;
+
+import dotted.core.notation.Arrows.Opening;
+import dotted.core.notation.SymbolList.Kind;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Finds lists of symbols that are written like the rules below them: {@code N = S A}, then {@code T
+ * = a b}. It takes a list of the heads and another of terminals to tell them from rules.
+ */
+final class Header {
+  private static final int MOST_LINES = 6;
+
+  private final List<Opening> lists;
+  private final boolean columns;
+  private final Set<String> heads = new HashSet<>();
+  private final StringBuilder bodies = new StringBuilder();
+
+  private Header(List<Opening> lists, List<Opening> rules, boolean columns) {
+    this.lists = lists;
+    this.columns = columns;
+    for (Opening rule : rules) {
+      heads.add(rule.head());
+      bodies.append(rule.body()).append(' ');
+    }
+  }
+
+  /**
+   * How many of some would-be rules are lists.
+   *
+   * @param columns whether they have no arrows, so that a list has no label
+   * @param linesAbove how many other lines stand above them
+   */
+  static int length(List<Opening> rules, boolean columns, int linesAbove) {
+    int most = 0;
+    while (most < Math.min(MOST_LINES, rules.size() - 1) && !isSurelyARule(rules.get(most))) {
+      most++;
+    }
+    for (int length = most; length > 0; length--) {
+      if (new Header(rules.subList(0, length), rules.subList(length, rules.size()), columns)
+          .holds(linesAbove)) {
+        return length;
+      }
+    }
+    return 0;
+  }
+
+  private static boolean isSurelyARule(Opening opening) {
+    return opening.body().contains(" | ")
+        || (Arrows.isUnmistakable(opening) && opening.head().length() < 5);
+  }
+
+  private boolean holds(int linesAbove) {
+    boolean labelled = lists.size() > 1;
+    boolean commas = false;
+    List<Kind> kinds = new ArrayList<>();
+    for (Opening list : lists) {
+      labelled = labelled && SymbolList.isTelling(list.head()) && bodies.indexOf(list.head()) < 0;
+      commas |= list.body().contains(",");
+      kinds.add(kind(list, kinds.contains(Kind.NONTERMINALS)));
+    }
+    kinds.removeIf(Kind.START::equals);
+    // A list of terminals that begins with a sign looks like no rule, and stands among the lines
+    // above.
+    boolean terminalsAbove = columns && heads.size() > 2 && linesAbove > 1;
+    return (labelled && commas)
+        || (kinds.contains(Kind.NONTERMINALS)
+            && (kinds.size() == 1
+                ? terminalsAbove
+                : kinds.size() == 2 && kinds.contains(Kind.TERMINALS)));
+  }
+
+  private Kind kind(Opening list, boolean afterHeads) {
+    List<String> items = SymbolList.split(columns ? list.line().text() : list.body());
+    long listed = items.stream().distinct().filter(heads::contains).count();
+    if (listed == items.size() && listed <= 1 && (afterHeads || heads.size() > 1)) {
+      return Kind.START;
+    } else if (3 * listed >= 2L * Math.max(items.size(), heads.size())) {
+      return Kind.NONTERMINALS;
+    }
+    // E names the terminals in many books, and the expressions in many grammars.
+    boolean label =
+        columns || !heads.contains(list.head()) || (list.head().equals("E") && heads.size() > 1);
+    long used = items.stream().filter(item -> bodies.indexOf(item) >= 0).count();
+    return listed == 0 && label && 3 * used > 2L * items.size() - 2 ? Kind.TERMINALS : Kind.OTHER;
+  }
+}
