@@ -23,7 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Marks a closed set of items. */
 public final class ItemMarker {
   /** A mistake in a set of items. A parent is null for an item of the kernel. */
-  public sealed interface Mistake {}
+  public sealed interface Mistake {
+    /** Whether one more item could put it right. */
+    default boolean isAbsence() {
+      return this instanceof Missing || (this instanceof Lookaheads wrong && wrong.extra.isEmpty());
+    }
+  }
 
   /** Items are absent: one of the kernel, or those that the closure of one parent adds. */
   public record Missing(List<LrItem> items, @Nullable Item parent) implements Mistake {}
@@ -40,7 +45,7 @@ public final class ItemMarker {
       implements Mistake {}
 
   /** That a core is in the set, or with a lookahead that it has that one. */
-  private record Fact(Item core, @Nullable Symbol lookahead) {}
+  record Fact(Item core, @Nullable Symbol lookahead) {}
 
   private final ItemSet right;
   private final Suffixes suffixes;
@@ -72,7 +77,7 @@ public final class ItemMarker {
     return mistakes;
   }
 
-  private static Set<Fact> facts(List<LrItem> items) {
+  static Set<Fact> facts(List<LrItem> items) {
     Set<Fact> facts = new LinkedHashSet<>();
     for (LrItem item : items) {
       facts.add(new Fact(item.core(), null));

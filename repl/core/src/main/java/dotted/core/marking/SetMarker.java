@@ -28,7 +28,11 @@ public final class SetMarker {
   }
 
   /** The members of a set, among which a student may have put nonterminals. */
-  public record Members(List<Symbol> symbols, boolean epsilon) {}
+  public record Members(List<Symbol> symbols, boolean epsilon) {
+    public boolean includes(Members other) {
+      return symbols.containsAll(other.symbols) && (epsilon || !other.epsilon);
+    }
+  }
 
   /** The clause of the definition that puts a member in a set. */
   public enum Clause {

@@ -6,9 +6,11 @@ import dotted.core.parse.Move;
 import dotted.core.parse.ParseStack;
 import dotted.core.parse.ParseStep;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.IntUnaryOperator;
@@ -42,7 +44,7 @@ public final class TraceMarker {
   /**
    * The outcome.
    *
-   * @param renumbered whether the trace is right under state numbers of its own
+   * @param renumbered whether the trace was marked under state numbers of its own
    */
   public record Marks(List<Mistake> mistakes, boolean renumbered) {}
 
@@ -58,8 +60,8 @@ public final class TraceMarker {
   }
 
   /**
-   * Marks a trace under the usual numbers. One that shows its states may have numbers of its own,
-   * if it changes at least two and keeps to them: a change that stands alone is more likely a slip.
+   * Marks a trace under the usual numbers. It may have numbers of its own, if it changes at least
+   * two and keeps to them: a change that stands alone is more likely a slip.
    */
   public Marks mark(List<TraceRow> rows, IntUnaryOperator usual) {
     List<Mistake> mistakes = compare(rows, (state, number) -> usual.applyAsInt(state) == number);
@@ -74,21 +76,32 @@ public final class TraceMarker {
           return own.computeIfAbsent(state, key -> number).equals(number)
               && inverse.computeIfAbsent(number, key -> state).equals(state);
         };
-    boolean keepsToThem =
-        rows.stream().allMatch(row -> row.states() != null) && compare(rows, consistent).isEmpty();
+    List<Mistake> left = compare(rows, consistent);
     int states = Set.copyOf(changed).size();
-    boolean renumbered = keepsToThem && states > 1 && changed.size() > states;
-    return new Marks(renumbered ? List.of() : mistakes, renumbered);
+    // Stacks of states repeat every number; without them a number may well occur only once.
+    boolean repeats =
+        changed.size() > states || rows.stream().allMatch(row -> row.states() == null);
+    boolean renumbered =
+        states > 1
+            && repeats
+            && !mistakes.isEmpty()
+            && (left.isEmpty() || left.get(0).row > mistakes.get(0).row);
+    return new Marks(renumbered ? left : mistakes, renumbered);
   }
 
   /** After a mistake nothing is marked until a whole row, with its stack, is right again. */
   private List<Mistake> compare(List<TraceRow> rows, BiPredicate<Integer, Integer> same) {
     List<Mistake> mistakes = new ArrayList<>();
+    Set<TraceRow.Verb> said = EnumSet.noneOf(TraceRow.Verb.class);
+    rows.stream()
+        .map(TraceRow::move)
+        .filter(Objects::nonNull)
+        .forEach(move -> said.add(move.verb()));
     boolean astray = false;
     for (int i = 0; i < Math.min(rows.size(), steps.size()); i++) {
       TraceRow row = rows.get(i);
       Fault fault = configuration(row, steps.get(i), same);
-      fault = fault == null ? move(row, i, same) : fault;
+      fault = fault == null && !goesWithoutSaying(row, i, said) ? move(row, i, same) : fault;
       if (fault != null && !astray) {
         mistakes.add(new Mistake(i, fault));
       }
@@ -127,13 +140,27 @@ public final class TraceMarker {
     return fits ? null : Fault.INPUT;
   }
 
+  /**
+   * Where the configurations show the moves, a trace may leave a kind of move out throughout, as an
+   * Output column leaves out the matches. It may not leave out the rules, unless it has no moves.
+   */
+  private boolean goesWithoutSaying(TraceRow row, int index, Set<TraceRow.Verb> said) {
+    TraceRow.Claim due = claim(index);
+    boolean shown = row.showsStack() || row.input() != null;
+    return row.move() == null
+        && (said.isEmpty()
+            ? row.showsStack() && due.verb() != TraceRow.Verb.ERROR
+            : shown
+                && due.rule() == null
+                && due.verb() != TraceRow.Verb.ERROR
+                && !said.contains(due.verb()));
+  }
+
   private @Nullable Fault move(TraceRow row, int index, BiPredicate<Integer, Integer> same) {
     TraceRow.Claim given = row.move();
     TraceRow.Claim due = claim(index);
     if (given == null) {
-      // Books end an LL trace at the empty stack, with no word of accepting.
-      boolean emptied = due.verb() == TraceRow.Verb.ACCEPT && steps.get(index).stack().depth() == 0;
-      return emptied ? null : Fault.MOVE;
+      return Fault.MOVE;
     }
     if (given.verb() != due.verb()) {
       return Fault.MOVE;

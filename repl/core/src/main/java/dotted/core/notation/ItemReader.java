@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * needs no quotes, and symbols need no spaces.
  */
 public final class ItemReader {
-  private static final String DOTS = "•·.∙⋅●◦";
+  private static final String DOTS = "•·.∙⋅●◦・･‧▪";
 
   /** What many courses call the added start, whatever the start's own name. */
   private static final String ADDED_START = "S'";

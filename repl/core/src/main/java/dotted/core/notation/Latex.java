@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a line that was copied from LaTeX source as the text that it would print. */
-final class Latex {
+/** Reads LaTeX source as the text that it would print. */
+public final class Latex {
   private static final Pattern SIGN =
       Pattern.compile(
           "^\\s*(\\$(?!@)|&|\\\\)|^[^'\"]*\\\\(to|[lL]ongrightarrow|[rR]ightarrow)\\b|^[^\"]*[^'\"\\\\]\\\\(mid|(var)?epsilon|lambda)\\b(?!')");
@@ -19,24 +19,66 @@ final class Latex {
   private static final Pattern PIECE =
       Pattern.compile(
           "\\^\\{?((?:\\\\prime\\s*)+)}?|\\\\langle\\s*|\\s*\\\\rangle|\\\\[a-zA-Z]+|\\\\.|[$&{}~]");
-  private static final Map<String, String> MACROS = new HashMap<>();
+  private static final String ARGUMENT = "\\{(?:[^{}]|\\{[^{}]*+})*+}";
+
+  /** What only places or styles the text of a formula. */
+  private static final Pattern LAYOUT =
+      Pattern.compile(
+          "\\\\(?:(?:over|under)set|stackrel|(?:text|cell)?color|hspace|cline|tag|label|multi(?:column|row)\\{\\d+})\\s*"
+              + ARGUMENT
+              + "|\\\\(?:(?:text|math)[a-z]*|mbox|emph|operatorname|underline|boldsymbol|bm|boxed)\\s*(?=\\{)"
+              + "|\\\\(?:bf|rm|it|tt|sf|[bB]igg?[lr]?|displaystyle|limits|hline|(?:top|mid|bottom)rule)(?![a-zA-Z])"
+              + "|\\\\(?:left|right)\\.|\\^(?=\\{?')");
+
+  private static final Map<String, String> MACROS =
+      macros(
+          "to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mid | vert | epsilon ε varepsilon ε"
+              + " lambda λ Lambda Λ ast * times × div ÷ cdot · bullet • le <= leq <= ge >= geq >= ne != neq != land ∧ wedge ∧"
+              + " lor ∨ vee ∨ neg ¬ lnot ¬ cup ∪ cap ∩ uparrow ↑ dashv ⊣ alpha α beta β gamma γ delta δ sigma σ lbrace { rbrace }"
+              + " langle < rangle > prime ' backslash \\");
+
+  /** Signs that rules do not use, or that mean more in a formula: there ⇒ is not →. */
+  private static final Map<String, String> FORMULA_MACROS =
+      macros(
+          "Rightarrow ⇒ Longrightarrow ⇒ implies ⇒ rArr ⇒ Rarr ⇒ rarr → emptyset ∅ varnothing ∅ empty ∅ phi ∅ Phi ∅"
+              + " checkmark ✓ surd ✓ setminus ∖ in ∈ sharp # bot ⊥ lt < gt > lbrack [ rbrack ] lparen ( rparen ) colon :"
+              + " cdotp · centerdot · dots … ldots … cdots … textbullet • textdollar $ \\ \n newline \n quad \t qquad \t");
 
   static {
-    String[] pairs =
-        ("to → rightarrow → longrightarrow → Rightarrow → Longrightarrow → mid | vert | epsilon ε varepsilon ε"
-                + " lambda λ Lambda Λ ast * times × div ÷ cdot · bullet • le <= leq <= ge >= geq >= ne != neq != land ∧ wedge ∧"
-                + " lor ∨ vee ∨ neg ¬ lnot ¬ cup ∪ cap ∩ uparrow ↑ dashv ⊣ alpha α beta β gamma γ delta δ sigma σ lbrace { rbrace }"
-                + " langle < rangle > prime ' backslash \\")
-            .split(" ", -1);
-    for (int i = 0; i < pairs.length; i += 2) {
-      MACROS.put("\\" + pairs[i], pairs[i + 1]);
-    }
     for (String space : List.of(",", ";", ":", "!", " ", "\\", "quad", "qquad")) {
       MACROS.put("\\" + space, " ");
     }
   }
 
   private Latex() {}
+
+  private static Map<String, String> macros(String namesAndSigns) {
+    Map<String, String> macros = new HashMap<>();
+    String[] pairs = namesAndSigns.split(" ", -1);
+    for (int i = 0; i < pairs.length; i += 2) {
+      macros.put("\\" + pairs[i], pairs[i + 1]);
+    }
+    return macros;
+  }
+
+  /** What a formula prints, without its layout. A macro that is not known stays as it is. */
+  public static String formula(String source) {
+    String arrows =
+        source
+            .replaceAll("\\\\(?:overset|stackrel|xRightarrow)\\{([*+])}", "^$1$0")
+            .replaceAll("\\\\xRightarrow(\\[[^]]{0,40}])?" + ARGUMENT, "⇒")
+            .replaceAll("\\\\xrightarrow(" + ARGUMENT + ")", "--$1-->");
+    String text = FRAME.matcher(LAYOUT.matcher(arrows).replaceAll("{}")).replaceAll(" ");
+    return PIECE
+        .matcher(text)
+        .replaceAll(
+            piece ->
+                Matcher.quoteReplacement(
+                    FORMULA_MACROS.getOrDefault(piece.group(), print(piece.group()))))
+        .replaceAll("(?:\\\\(?:en)?space\\b| )++", " ")
+        .replaceAll(" ?\t[ \t]*", "  ")
+        .strip();
+  }
 
   /** The line as it would print, if it is LaTeX; else the line itself. */
   static String plain(String line) {

@@ -20,24 +20,24 @@ import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.List;
-import java.util.function.Supplier;
 
 final class CheckCommand implements Command {
   private static final List<String> SUBJECTS =
-      List.of("first", "follow", "closure", "goto", "table", "parse", "derive");
+      List.of(
+          "nullable", "first", "follow", "closure", "goto", "items", "table", "parse", "derive");
 
   @Override
   public Usage usage() {
     return new Usage(
             "check",
             Topic.TEACHING,
-            "first|follow|closure|goto|table|parse|derive ...",
+            "nullable|first|follow|closure|goto|items|table|parse|derive ...",
             "mark the answer in its body")
         .explain(
-            "Name what you worked out as you would ask for it, as in `:check goto I2 =` or `:check derive left id+id`, and write your answer on the lines below. It ends at an empty line, unless it stands between fences.\nA table may be lined up, in Markdown, in CSV or pasted from a spreadsheet, and an LR table may number its states in any way. Each mistake is reported where it begins, with a hint.")
+            "Name what you worked out as you would ask for it, as in `:check goto I2 =` or `:check derive left id+id`, and write your answer on the lines below. It ends at an empty line, unless it stands between fences.\nA table may be lined up, in Markdown, in CSV or pasted from a spreadsheet, with headings in any language. An LR table or a collection of items may number its states in any way. Each mistake is reported where it begins, with a hint. An answer with a piece that cannot be read is not marked.")
         .flag("reveal", "show the right value beside each mistake")
         .flag("blank", "print an empty form, and read no answer")
-        .flag("strict", "make a wrong answer fail the statement")
+        .flag("strict", "fail the statement unless the answer is correct")
         .methodOptions()
         .freeText()
         .body(line -> !List.of(line.split("[\\s\\p{Zs}]+", -1)).contains("--blank"))
@@ -55,13 +55,28 @@ final class CheckCommand implements Command {
     if (arguments.flag("blank")) {
       return form(task);
     }
-    Submission submission = new Submission(arguments.body(), context);
-    Supplier<Report> marking = task.read(submission);
-    Report report =
-        submission.unreadable().isEmpty()
-            ? marking.get()
-            : new Report(Finding.unreadable(submission));
-    return new CheckResult(task, report, arguments.flag("reveal"), arguments.flag("strict"));
+    CheckResult result = mark(task, 0, arguments, context);
+    // Some courses give the added rule the number 1, and some give the first rule the number 0.
+    for (int offset : List.of(1, -1)) {
+      if (!result.isCorrect() && result.submission().numbersRules()) {
+        CheckResult other = mark(task, offset, arguments, context);
+        if (other.isCorrect()) {
+          result = other;
+          context.remark(
+              "Your rule numbers are read as one {} than those of `:show`.",
+              offset > 0 ? "higher" : "lower");
+        }
+      }
+    }
+    result.submission().remarks().forEach(remark -> context.remark("{}", remark));
+    return result;
+  }
+
+  private static CheckResult mark(Task task, int ruleOffset, Arguments arguments, Context context) {
+    Submission submission = new Submission(arguments.body(), ruleOffset, context);
+    Report report = task.mark(submission);
+    return new CheckResult(
+        task, submission, report, arguments.flag("reveal"), arguments.flag("strict"));
   }
 
   private static Task task(Arguments arguments, Context context) {
@@ -69,6 +84,8 @@ final class CheckCommand implements Command {
         arguments.next("something to mark, such as first or table").oneOf("exercise", SUBJECTS);
     arguments.peek().filter(word -> word.text().equals("--")).ifPresent(word -> arguments.next(""));
     return switch (subject) {
+      case "nullable" -> new NullableTask(context);
+      case "items" -> CollectionTask.of(arguments, context);
       case "first" -> SetsTask.of(SetMarker.Kind.FIRST, arguments, context);
       case "follow" -> SetsTask.of(SetMarker.Kind.FOLLOW, arguments, context);
       case "closure" -> ItemsTask.closure(arguments, context);

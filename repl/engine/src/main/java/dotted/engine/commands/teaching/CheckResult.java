@@ -5,28 +5,51 @@ import com.google.gson.JsonObject;
 import dotted.core.grammar.Place;
 import dotted.engine.answer.Json;
 import dotted.engine.answer.Result;
+import dotted.engine.commands.teaching.read.Submission;
 import dotted.engine.view.Block;
 import dotted.engine.view.Cut;
 import dotted.engine.view.Text;
 import dotted.engine.view.View;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict on an answer. No right value passes through here unless it is to be revealed. */
-record CheckResult(Task task, Report report, boolean reveal, boolean strict) implements Result {
+record CheckResult(Task task, Submission submission, Report report, boolean reveal, boolean strict)
+    implements Result {
   private static final int MOST_SHOWN = 20;
+
+  boolean isCorrect() {
+    return submission.isWhole() && report.findings().isEmpty();
+  }
+
+  private String verdict() {
+    if (!submission.unread().isEmpty()) {
+      return "not marked";
+    }
+    return isCorrect() ? "correct" : "wrong";
+  }
+
+  private List<Finding> mistakes() {
+    return Stream.concat(
+            submission.miswritten().stream().map(Finding::miswritten), report.findings().stream())
+        .toList();
+  }
 
   @Override
   public boolean failed() {
-    return strict && !report.findings().isEmpty();
+    return strict && !isCorrect();
   }
 
   @Override
   public JsonObject json() {
     JsonObject json =
         task.method().map(method -> Json.kind("check", method)).orElse(Json.kind("check"));
-    json.addProperty("correct", report.findings().isEmpty());
-    json.add("mistakes", Json.array(report.findings(), this::json));
+    json.addProperty("correct", isCorrect());
+    json.addProperty("verdict", verdict());
+    json.add("mistakes", Json.array(mistakes(), this::json));
+    json.add("unread", Json.array(submission.unread(), CheckResult::json));
     json.addProperty("renumber", report.renumber().isEmpty() ? null : report.renumber());
     return json;
   }
@@ -43,6 +66,21 @@ record CheckResult(Task task, Report report, boolean reveal, boolean strict) imp
     return json;
   }
 
+  private static JsonElement json(Submission.Rejected unread) {
+    JsonObject json = new JsonObject();
+    json.addProperty("text", unread.piece().text());
+    json.addProperty("line", unread.piece().place().line());
+    json.addProperty("column", unread.piece().place().column());
+    json.addProperty("message", message(unread).toString());
+    json.addProperty("hint", unread.hint());
+    return json;
+  }
+
+  private static Text message(Submission.Rejected unread) {
+    return Text.format(
+        "`{}` could not be read as {}.", unread.piece().text().replace('\n', ' '), unread.wanted());
+  }
+
   @Override
   public View view() {
     return describe(MOST_SHOWN);
@@ -54,16 +92,28 @@ record CheckResult(Task task, Report report, boolean reveal, boolean strict) imp
   }
 
   private View describe(int most) {
-    List<Finding> findings = report.findings();
-    String verdict = findings.isEmpty() ? "correct" : Text.count(findings.size(), "mistake");
+    List<Finding> findings = mistakes();
+    List<Submission.Rejected> unread = submission.unread();
+    String count = Text.count(findings.size(), "mistake");
     List<Block> blocks = new ArrayList<>();
-    blocks.add(new Block.Heading(Text.format("{}: {}", task.title(), verdict)));
-    List<Text> lines = Cut.lines(findings, most, this::line);
-    if (!lines.isEmpty()) {
-      blocks.add(new Block.Lines(lines, true));
+    blocks.add(
+        new Block.Heading(
+            Text.format(
+                "{}: {}",
+                task.title(),
+                unread.isEmpty() && !findings.isEmpty() ? count : verdict())));
+    if (!unread.isEmpty()) {
+      blocks.add(new Block.Lines(Cut.lines(unread, most, CheckResult::line), true));
+      blocks.add(
+          new Block.Paragraph(
+              Text.format(
+                  "What could not be read is not counted as a mistake. {}",
+                  findings.isEmpty()
+                      ? "Write it in another way, and check again."
+                      : "The rest has " + count + ":")));
     }
-    if (findings.stream().anyMatch(finding -> finding.kind().equals("unreadable"))) {
-      blocks.add(new Block.Paragraph(Text.plain("The rest is marked once this is put right.")));
+    if (!findings.isEmpty()) {
+      blocks.add(new Block.Lines(Cut.lines(findings, most, this::line), true));
     }
     if (!report.renumber().isEmpty()) {
       blocks.add(
@@ -81,8 +131,16 @@ record CheckResult(Task task, Report report, boolean reveal, boolean strict) imp
     return new View(blocks);
   }
 
+  private static Text line(Submission.Rejected unread) {
+    return Finding.sentences(
+        List.of(message(unread), Text.plain(unread.hint()), where(unread.piece().place())));
+  }
+
+  private static Text where(@Nullable Place place) {
+    return place == null ? Text.EMPTY : Text.muted("(line " + place.line() + ")");
+  }
+
   private Text line(Finding finding) {
-    Place place = finding.place();
     return Finding.sentences(
         List.of(
             finding.message(),
@@ -90,6 +148,6 @@ record CheckResult(Task task, Report report, boolean reveal, boolean strict) imp
             reveal && !finding.right().isEmpty()
                 ? Text.format("{} {}", Text.strong("Right:"), finding.right())
                 : Text.EMPTY,
-            place == null ? Text.EMPTY : Text.muted("(line " + place.line() + ")")));
+            where(finding.place())));
   }
 }

@@ -14,7 +14,6 @@ import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Supplier;
 
 /** A derivation of some input. */
 record DerivationTask(DerivationMarker.Order order, List<Symbol> input, Context context)
@@ -59,15 +58,21 @@ record DerivationTask(DerivationMarker.Order order, List<Symbol> input, Context 
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
+  public Report mark(Submission submission) {
     DerivationReader.Steps steps = DerivationReader.read(submission);
     DerivationMarker marker =
         new DerivationMarker(context.grammar(), input, order, context.budget());
-    return () ->
-        new Report(
-            marker.mark(steps.forms()).stream()
-                .map(mistake -> finding(mistake, steps, marker))
-                .toList());
+    List<DerivationMarker.Mistake> mistakes =
+        steps.forms().isEmpty() ? List.of() : marker.mark(steps.forms());
+    return new Report(
+        mistakes.stream()
+            .filter(mistake -> !isAbsence(mistake.fault()) || submission.confirmsAbsence())
+            .map(mistake -> finding(mistake, steps, marker))
+            .toList());
+  }
+
+  private static boolean isAbsence(DerivationMarker.Fault fault) {
+    return fault == DerivationMarker.Fault.START || fault == DerivationMarker.Fault.UNFINISHED;
   }
 
   private Finding finding(

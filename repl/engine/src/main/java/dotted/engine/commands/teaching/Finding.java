@@ -16,18 +16,21 @@ import org.jspecify.annotations.Nullable;
  * @param right the right value, which only {@code --reveal} shows
  */
 record Finding(String kind, Text message, Text hint, Text right, @Nullable Place place) {
-  /** The pieces of an answer that could not be read. */
-  static List<Finding> unreadable(Submission submission) {
-    return submission.unreadable().stream()
-        .map(
-            each ->
-                new Finding(
-                    "unreadable",
-                    Text.format("`{}` is not {}.", each.piece().text(), each.wanted()),
-                    Text.plain(each.hint()),
-                    Text.EMPTY,
-                    each.piece().place()))
-        .toList();
+  /** A piece that was read, but is wrong whatever the question. */
+  static Finding miswritten(Submission.Rejected piece) {
+    return new Finding(
+        "noRule",
+        Text.format("`{}` is not {}.", piece.piece().text(), piece.wanted()),
+        Text.plain(piece.hint()),
+        Text.EMPTY,
+        piece.piece().place());
+  }
+
+  /** Names what is wrong only because of a mistake elsewhere. */
+  static void carriesOn(List<Text> consequences, Submission submission) {
+    if (!consequences.isEmpty()) {
+      submission.remark("That carries on into {}.", some(consequences));
+    }
   }
 
   /** Sentences with spaces between them, each said once. */

@@ -9,6 +9,7 @@ import dotted.core.marking.ItemMarker;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  * @param moved the symbol of a goto; null for a closure, whose kernel was given
  */
 record ItemHints(@Nullable Symbol moved, Spelling spelling) {
-  Finding mistake(ItemMarker.Mistake mistake, List<LrItem> right, Map<Item, Place> places) {
+  Finding mistake(ItemMarker.Mistake mistake, List<LrItem> right, Map<LrItem, Place> answer) {
+    Map<Item, Place> places = new HashMap<>();
+    answer.forEach((item, place) -> places.putIfAbsent(item.core(), place));
     if (mistake instanceof ItemMarker.Missing missing) {
       return missing(missing, places);
     } else if (mistake instanceof ItemMarker.Extra extra) {

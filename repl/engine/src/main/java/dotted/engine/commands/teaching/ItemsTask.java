@@ -1,6 +1,5 @@
 package dotted.engine.commands.teaching;
 
-import dotted.core.grammar.Item;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
@@ -20,12 +19,10 @@ import dotted.engine.commands.teaching.read.Submission;
 import dotted.engine.view.Spelling;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A closure or a goto. */
@@ -50,14 +47,21 @@ final class ItemsTask implements Task {
     this.title = title;
     this.sets = sets;
     hints = new ItemHints(moved, context.spelling());
-    open = arguments.methodOption().isEmpty() && context.workspace().current().method() == null;
-    Method method = Methods.forItems(arguments, context);
+    open = namesNoMethod(arguments, context);
+    right = sets.apply(markable(Methods.forItems(arguments, context)));
+  }
+
+  static boolean namesNoMethod(Arguments arguments, Context context) {
+    return arguments.methodOption().isEmpty() && context.workspace().current().method() == null;
+  }
+
+  static Method markable(Method method) {
     if (method.k() > 1) {
       throw new Failure(
           ":check marks items with at most one symbol of lookahead, and " + method + " has more",
           "Add --lr0 or --lr1, or check the whole table.");
     }
-    right = sets.apply(method);
+    return method;
   }
 
   static ItemsTask closure(Arguments arguments, Context context) {
@@ -130,12 +134,11 @@ final class ItemsTask implements Task {
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
-    Map<LrItem, Place> items = ItemsReader.read(submission);
-    return () -> new Report(mark(items));
+  public Report mark(Submission submission) {
+    return new Report(mark(ItemsReader.read(submission), submission));
   }
 
-  private List<Finding> mark(Map<LrItem, Place> answer) {
+  private List<Finding> mark(Map<LrItem, Place> answer, Submission submission) {
     List<LrItem> items = List.copyOf(answer.keySet());
     if (open && hasLookaheads(items) && !hasLookaheads(right.set().items())) {
       right = sets.apply(Method.LR1);
@@ -144,14 +147,13 @@ final class ItemsTask implements Task {
     if (!items.isEmpty() && !due.isEmpty() && hasLookaheads(items) != hasLookaheads(due)) {
       return List.of(hints.otherKind(right.method(), hasLookaheads(due), due));
     }
-    Map<Item, Place> places = new HashMap<>();
-    answer.forEach((item, place) -> places.putIfAbsent(item.core(), place));
     return ItemMarker.mark(context.grammar(), right.set(), items, context.budget()).stream()
-        .map(mistake -> hints.mistake(mistake, due, places))
+        .filter(mistake -> !mistake.isAbsence() || submission.confirmsAbsence())
+        .map(mistake -> hints.mistake(mistake, due, answer))
         .toList();
   }
 
-  private static boolean hasLookaheads(List<LrItem> items) {
+  static boolean hasLookaheads(List<LrItem> items) {
     return items.stream().anyMatch(item -> !item.lookaheads().isEmpty());
   }
 }

@@ -13,7 +13,6 @@ import dotted.engine.view.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** An LL table. Beyond one symbol of lookahead it may be the strong table or the full one. */
@@ -48,15 +47,18 @@ record LlTableTask(Method of, Context context) implements Task {
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
+  public Report mark(Submission submission) {
     LlTableReader reader = new LlTableReader(submission, of);
     LlRows rows = LlRows.of(context.grammar(), of, reader.hasContextRows(), context.budget());
     TableAnswer<Production> answer = reader.read(rows);
     LlHints hints = new LlHints(of, rows, FirstSets.of(context.grammar()), context.spelling());
-    return () ->
-        new Report(
-            LlMarker.mark(rows.cells(), answer.rows(), context.budget()).stream()
-                .map(mistake -> hints.mistake(mistake, answer.places().get(mistake.row())))
-                .toList());
+    List<Finding> findings = new ArrayList<>();
+    for (LlMarker.Mistake mistake : LlMarker.mark(rows.cells(), answer.rows(), context.budget())) {
+      int row = mistake.row();
+      if (!mistake.extra().isEmpty() || answer.isRead(row) || submission.confirmsAbsence()) {
+        findings.add(hints.mistake(mistake, answer.places().get(row)));
+      }
+    }
+    return new Report(findings);
   }
 }

@@ -1,6 +1,7 @@
 package dotted.engine.commands.teaching;
 
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Symbol;
 import dotted.core.lr.Action;
 import dotted.core.marking.LrKey;
 import dotted.core.marking.LrMarker;
@@ -11,12 +12,15 @@ import dotted.engine.commands.teaching.read.TableAnswer;
 import dotted.engine.view.Table;
 import dotted.engine.view.Text;
 import dotted.engine.workspace.Numbering;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** The ACTION and GOTO table of some method. */
 final class LrTableTask implements Task {
@@ -56,21 +60,69 @@ final class LrTableTask implements Task {
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
+  public Report mark(Submission submission) {
     TableAnswer<Action> answer = LrTableReader.read(submission, key.method());
-    return () -> {
-      LrMarker.Marks marks =
-          LrMarker.mark(
-              key, answer.rows(), context.numbering(key.method())::shown, context.budget());
-      LrHints hints = new LrHints(key, marks.numbers(), answer, context.spelling());
-      List<Finding> findings = marks.mistakes().stream().map(hints::mistake).toList();
-      // Numbers are offered only when every state has a row of its own.
-      boolean whole =
-          marks.numbers().size() == key.rows().size()
-              && answer.rows().keySet().equals(Set.copyOf(marks.numbers().values()));
-      return whole
-          ? Report.offering(findings, marks.numbers(), key.method(), context)
-          : new Report(findings);
-    };
+    if (answer.rows().isEmpty()) {
+      return new Report(List.of());
+    }
+    LrMarker.Marks marks =
+        LrMarker.mark(key, answer.rows(), context.numbering(key.method())::shown, context.budget());
+    LrHints hints = new LrHints(key, marks.numbers(), answer, context.spelling());
+    boolean complete =
+        marks.numbers().size() == key.rows().size()
+            && answer.rows().keySet().equals(Set.copyOf(marks.numbers().values()));
+    boolean lacks = !complete || (!answer.partRead().isEmpty() && !marks.mistakes().isEmpty());
+    if (!(lacks ? submission.confirmsAbsence() : submission.isWhole())) {
+      Set<Integer> sure = surelyMatched(answer, marks.numbers());
+      return new Report(
+          marks.mistakes().stream()
+              .filter(mistake -> isSure(mistake, sure))
+              .map(hints::mistake)
+              .toList());
+    }
+    List<Finding> findings = marks.mistakes().stream().map(hints::mistake).toList();
+    // Numbers are offered only when every state has a row of its own.
+    return complete
+        ? Report.offering(findings, marks.numbers(), key.method(), context)
+        : new Report(findings);
+  }
+
+  /**
+   * The rows that were read in full and that right shifts lead to from the first row. In a table
+   * with unread pieces, the state of any other row is a guess.
+   */
+  private Set<Integer> surelyMatched(TableAnswer<Action> answer, Map<Integer, Integer> numbers) {
+    Set<Integer> reached = new HashSet<>();
+    Deque<Integer> work = new ArrayDeque<>();
+    if (answer.rows().keySet().iterator().next().equals(numbers.get(0))) {
+      work.add(0);
+    }
+    while (!work.isEmpty()) {
+      int state = work.remove();
+      int number = numbers.getOrDefault(state, -1);
+      if (reached.add(number)) {
+        Map<List<Symbol>, List<Action>> row = answer.rows().getOrDefault(number, Map.of());
+        key.rows()
+            .get(state)
+            .forEach(
+                (column, cell) -> {
+                  if (cell.get(0) instanceof Action.Shift shift
+                      && row.getOrDefault(column, List.of())
+                          .contains(new Action.Shift(numbers.getOrDefault(shift.state(), -1)))) {
+                    work.add(shift.state());
+                  }
+                });
+      }
+    }
+    reached.removeIf(number -> !answer.isRead(number));
+    return reached;
+  }
+
+  private static boolean isSure(LrMarker.Mistake mistake, Set<Integer> sure) {
+    return mistake instanceof LrMarker.WrongCells cells
+        && cells.sites().stream().allMatch(site -> sure.contains(site.number()))
+        && cells.extra().stream()
+            .allMatch(
+                action -> !(action instanceof Action.Shift shift) || sure.contains(shift.state()));
   }
 }

@@ -16,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /**
  * FIRST or FOLLOW sets.
@@ -63,21 +62,28 @@ record SetsTask(SetMarker.Kind kind, Optional<List<Symbol>> asked, Context conte
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
-    List<SetsReader.Claim> claims = SetsReader.read(submission, kind, asked);
-    return () -> mark(claims);
-  }
-
-  private Report mark(List<SetsReader.Claim> claims) {
+  public Report mark(Submission submission) {
+    SetsReader.Sets sets = SetsReader.read(submission, kind, asked);
     SetMarker marker = new SetMarker(context.grammar(), kind);
     SetHints hints = hints();
     List<Finding> findings = new ArrayList<>();
     Map<List<Symbol>, SetMarker.Members> answer = new LinkedHashMap<>();
     Map<List<Symbol>, Place> places = new HashMap<>();
-    for (SetsReader.Claim claim : claims) {
-      places.putIfAbsent(claim.of(), claim.place());
-      SetMarker.Members earlier = answer.putIfAbsent(claim.of(), claim.members());
-      if (earlier != null && !earlier.equals(claim.members())) {
+    // Appel leaves ε out of FIRST. It is then marked as part of what is nullable, and only there.
+    boolean apart =
+        sets.nullable() != null
+            && sets.claims().stream().noneMatch(claim -> claim.members().epsilon());
+    for (SetsReader.Claim claim : sets.claims()) {
+      SetMarker.Members members =
+          apart
+              ? new SetMarker.Members(claim.members().symbols(), marker.right(claim.of()).epsilon())
+              : claim.members();
+      SetMarker.Members earlier = answer.get(claim.of());
+      // A set that only grows is being worked out step by step.
+      if (earlier == null || members.includes(earlier)) {
+        answer.put(claim.of(), members);
+        places.put(claim.of(), claim.place());
+      } else {
         findings.add(hints.givenTwice(claim.of(), claim.place()));
       }
     }
@@ -86,14 +92,20 @@ record SetsTask(SetMarker.Kind kind, Optional<List<Symbol>> asked, Context conte
       findings.add(hints.mistake(mistake, marker.right(mistake.of()), places.get(mistake.of())));
     }
     List<List<Symbol>> absent = subjects().stream().filter(of -> !answer.containsKey(of)).toList();
-    if (!absent.isEmpty()) {
+    if (!absent.isEmpty() && submission.confirmsAbsence()) {
       findings.add(hints.absent(absent, marker));
     }
-    if (!marks.consequences().isEmpty()) {
-      context.remark(
-          "That carries on into {}.",
-          Finding.some(marks.consequences().stream().map(hints::name).toList()));
+    if (sets.nullable() != null) {
+      List<Symbol> due =
+          apart
+              ? subjects().stream()
+                  .filter(of -> of.size() == 1 && answer.containsKey(of))
+                  .map(of -> of.get(0))
+                  .toList()
+              : List.of();
+      findings.addAll(new NullableTask(context).mark(sets.nullable(), due, submission));
     }
+    Finding.carriesOn(marks.consequences().stream().map(hints::name).toList(), submission);
     return new Report(findings);
   }
 }

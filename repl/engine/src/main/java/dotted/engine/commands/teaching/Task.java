@@ -13,7 +13,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 
 /** Something that {@code :check} can mark. */
 interface Task {
@@ -25,11 +24,11 @@ interface Task {
     return Optional.empty();
   }
 
-  /** An empty form, which {@link #read} takes once it is filled in. */
+  /** An empty form, which {@link #mark} takes once it is filled in. */
   Table form();
 
-  /** Reads an answer, and gives what marks it. That is asked only if all of it could be read. */
-  Supplier<Report> read(Submission submission);
+  /** Marks what can be read of an answer. What follows only from the rest is no mistake. */
+  Report mark(Submission submission);
 
   /** The headings of a table's lookaheads: every terminal, or for longer ones those in use. */
   static List<Text> lookaheads(

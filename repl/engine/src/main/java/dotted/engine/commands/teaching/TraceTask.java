@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The trace of a parse, with the default in a conflict as {@code :parse} takes it. */
@@ -75,25 +74,25 @@ record TraceTask(Method of, List<Symbol> input, Context context) implements Task
   }
 
   @Override
-  public Supplier<Report> read(Submission submission) {
-    TraceReader.Rows answer = TraceReader.read(submission, of);
-    return () -> mark(answer);
-  }
-
-  private Report mark(TraceReader.Rows answer) {
+  public Report mark(Submission submission) {
+    TraceReader.Rows answer = TraceReader.read(submission, of, input);
     List<ParseStep> steps = new ArrayList<>();
     Parsers.of(of, context).parse(input, steps::add, context.budget());
     TraceMarker marker = new TraceMarker(steps, input, context.budget());
     Numbering numbering = context.numbering(of);
     TraceMarker.Marks marks = marker.mark(answer.rows(), numbering::shown);
     if (marks.renumbered()) {
-      context.remark(
+      submission.remark(
           "Your state numbers are not Dotted's, but the trace keeps to them. `:check table` gives the `:renumber` line for them.");
     }
     TraceHints hints = new TraceHints(this, steps, marker, numbering);
     List<Place> places = answer.places();
     return new Report(
         marks.mistakes().stream()
+            .filter(
+                mistake ->
+                    mistake.fault() != TraceMarker.Fault.UNFINISHED
+                        || (!places.isEmpty() && submission.confirmsAbsence()))
             .map(
                 mistake ->
                     hints.mistake(mistake, places.get(Math.min(mistake.row(), places.size() - 1))))

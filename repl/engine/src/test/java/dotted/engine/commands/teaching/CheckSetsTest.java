@@ -87,9 +87,10 @@ class CheckSetsTest {
   @Test
   void anUnknownSymbolIsNamedWithItsLine() {
     JsonObject answer = session.json(":check first F\nFIRST(F) = { (, num }");
-    assertThat(Session.at(answer, "mistakes.0.message").getAsString())
-        .startsWith("num is not a symbol");
-    assertThat(Session.at(answer, "mistakes.0.line").getAsInt()).isEqualTo(2);
+    assertThat(Session.at(answer, "unread.0.message").getAsString())
+        .isEqualTo("num could not be read as a symbol of the grammar.");
+    assertThat(Session.at(answer, "unread.0.column").getAsInt()).isEqualTo(17);
+    assertThat(Session.at(answer, "unread.0.line").getAsInt()).isEqualTo(2);
   }
 
   @Test
@@ -124,8 +125,8 @@ class CheckSetsTest {
 
   @Test
   void aLineThatIsNoItemIsNamed() {
-    assertThat(fields(session, "closure", "F -> <br> ( E\nF -> id", "kind"))
-        .containsExactly("unreadable", "unreadable");
+    assertThat(Marking.unread(session, "closure", "F -> ? ( E\nF -> id"))
+        .containsExactly("F -> ? ( E", "F -> id");
   }
 
   @Test

@@ -132,10 +132,10 @@ class CheckTablesTest {
 
   @Test
   void whatCannotBeReadIsNamed() {
-    assertThat(mistakes(merging, "table lalr", LALR.replace("r1", "r9")))
-        .containsExactly("r9 is not an action of this grammar.");
-    assertThat(mistakes(merging, "table lalr", LALR.replace(",d,", ",e,")))
-        .containsExactly("e is not a column of this table.");
+    assertThat(Marking.unread(merging, "table lalr", LALR.replace("r1", "r9")))
+        .containsExactly("r9");
+    assertThat(Marking.unread(merging, "table lalr", LALR.replace(",d,", ",e,")))
+        .containsExactly("e");
     assertThat(merging.error(":check table lalr\nno idea")).isEqualTo("the answer has no table");
   }
 

@@ -1,6 +1,7 @@
 package dotted.engine.commands.teaching;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 
 import com.google.gson.JsonObject;
 import dotted.engine.Session;
@@ -8,6 +9,7 @@ import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs {@code :check} for tests. */
 final class Marking {
@@ -32,15 +34,32 @@ final class Marking {
     return answers.get(0);
   }
 
-  /** One field of each mistake. */
+  /** One field of each mistake, in an answer that is read in full. */
   static List<String> fields(Session session, String subject, String body, String field) {
     JsonObject answer = check(session, subject, body);
-    List<String> fields =
-        answer.getAsJsonArray("mistakes").asList().stream()
-            .map(mistake -> Session.at(mistake, field).getAsString())
-            .toList();
+    List<String> fields = each(answer, "mistakes", field);
+    assertThat(each(answer, "unread", "message")).as(":check %s%n%s%n", subject, body).isEmpty();
     assertThat(answer.get("correct").getAsBoolean()).isEqualTo(fields.isEmpty());
+    assertThat(answer.get("verdict").getAsString())
+        .isEqualTo(fields.isEmpty() ? "correct" : "wrong");
     return fields;
+  }
+
+  static List<String> each(JsonObject answer, String array, String field) {
+    return answer.getAsJsonArray(array).asList().stream()
+        .map(element -> Session.at(element, field).getAsString())
+        .toList();
+  }
+
+  /** The unread pieces of an answer that is not marked, and has no mistake in the rest. */
+  static List<String> unread(Session session, String subject, String body) {
+    JsonObject answer = check(session, subject, body);
+    assertThat(answer.get("verdict").getAsString())
+        .as("%s%n%s", body, answer)
+        .isEqualTo("not marked");
+    assertThat(answer.get("correct").getAsBoolean()).isFalse();
+    assertThat(each(answer, "mistakes", "message")).as(body).isEmpty();
+    return each(answer, "unread", "text");
   }
 
   static List<String> mistakes(Session session, String subject, String body) {
@@ -48,8 +67,13 @@ final class Marking {
   }
 
   static void assertRight(Session session, String subject, String... bodies) {
-    for (String body : bodies) {
-      assertThat(mistakes(session, subject, body)).as(":check %s%n%s%n", subject, body).isEmpty();
-    }
+    assertAll(
+        Stream.of(bodies)
+            .map(
+                body ->
+                    () ->
+                        assertThat(mistakes(session, subject, body))
+                            .as(":check %s%n%s%n", subject, body)
+                            .isEmpty()));
   }
 }

@@ -80,6 +80,7 @@ class OwnAnswersTest {
     String start = session.json(":show").get("start").getAsString();
     for (String question :
         List.of(
+            "nullable",
             "first",
             "follow",
             "closure",
@@ -87,6 +88,16 @@ class OwnAnswersTest {
             "goto I0 " + start,
             "goto --lalr I0 " + start)) {
       assertPastesBack(session, question);
+    }
+  }
+
+  /** In ASCII the dot of an item cannot be told from a full stop that is a terminal. */
+  @ParameterizedTest
+  @MethodSource("grammars")
+  void collections(String grammar) {
+    Session session = Session.after(grammar.replace(" | '.'", ""));
+    for (String method : List.of("lr0", "lalr", "lr1")) {
+      assertPastesBack(session, "items " + method);
     }
   }
 

@@ -16,20 +16,25 @@ import java.util.regex.Pattern;
 /** The text of one cell, from which actions and rules are taken one after another. */
 final class CellText {
   private static final Pattern BLANK =
-      Pattern.compile("(?i)[-—–.·∅_ ]*|err(or)?\\d*|e\\d+|synch?|n/a");
+      Pattern.compile(
+          "(?i)[-—–－.·∅Ø_/\\\\×✗❌ ]*|err(or)?\\d*|e\\d+|s[yi]nch?|n/a|"
+              + Vocabulary.ERROR.pattern());
   private static final Pattern SEPARATORS = Pattern.compile("(?i)([\\s/,;|\\[\\]{}]|\\bor\\b)*+");
-  private static final Pattern NUMBER = Pattern.compile("\\((\\d{1,9})\\)|#?(\\d{1,9})[.:]?");
-  private static final Pattern ARROW = Pattern.compile(" *(→|->|-->|::=|=>|⇒)");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\(([\\d₀-₉]{1,9})\\):?|#?([\\d₀-₉]{1,9})[.:)]?");
+  static final Pattern ARROW = Pattern.compile(" *(→|->|-->|::=|=>|⇒)");
   private static final Pattern HEAD =
       Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+)" + ARROW.pattern() + ")");
 
+  private final Submission submission;
   private final Context context;
   private final Place place;
   private final String text;
   private int at;
 
-  CellText(Argument cell, Context context) {
-    this.context = context;
+  CellText(Argument cell, Submission submission) {
+    this.submission = submission;
+    context = submission.context();
     place = cell.place();
     text = Typography.fold(cell.text()).replace('\n', ' ').strip();
   }
@@ -69,16 +74,19 @@ final class CellText {
         take(NUMBER)
             .map(
                 found ->
-                    Integer.valueOf(Objects.requireNonNullElse(found.group(1), found.group(2))));
+                    submission.ruleNumber(
+                        LrTableReader.state(
+                            Objects.requireNonNullElse(found.group(1), found.group(2)))));
     List<Production> spelt = spelt();
     List<Production> all = context.grammar().productions();
     if (number.isEmpty()) {
       spelt.stream()
           .findFirst()
-          .ifPresent(rule -> take(Pattern.compile("\\(" + rule.number() + "\\)")));
+          .ifPresent(rule -> take(Pattern.compile("\\([rR]?" + rule.number() + "\\)")));
       return spelt;
     }
-    if (number.get() < all.size()
+    if (number.get() >= 0
+        && number.get() < all.size()
         && spelt.stream()
             .allMatch(
                 rule -> rule.rule().symbols().equals(all.get(number.get()).rule().symbols()))) {
@@ -115,7 +123,29 @@ final class CellText {
     try {
       return context.items(new Argument(rule, place)).rule();
     } catch (SyntaxException e) {
+      return withOtherEpsilon(rule);
+    }
+  }
+
+  /** An answer has more ways to write the empty body than a grammar has. */
+  private List<Production> withOtherEpsilon(String rule) {
+    Matcher arrow = ARROW.matcher(rule);
+    String body = arrow.find() ? rule.substring(arrow.end()).strip() : "";
+    boolean guess =
+        submission.names().mayBeEmptyString(body)
+            || (body.equals("#") && submission.names().isEndMarker(body));
+    if (!guess && !submission.names().isEmptyString(body)) {
       return List.of();
     }
+    List<Production> empty =
+        submission.names().nonterminal(rule.substring(0, arrow.start())).stream()
+            .flatMap(head -> context.grammar().alternatives(head).stream())
+            .filter(each -> each.length() == 0)
+            .limit(1)
+            .toList();
+    if (guess && !empty.isEmpty()) {
+      submission.remark("`{}` is read as the empty string.", body);
+    }
+    return empty;
   }
 }

@@ -4,29 +4,36 @@ import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Reads sentential forms, parted by arrows or by lines, without marks and notes of the rules used.
  */
 public final class DerivationReader {
-  /** The forms, and where each stands. */
+  /** The forms up to the first that could not be read, and where each stands. */
   public record Steps(List<List<Symbol>> forms, List<Place> places) {}
 
   /** The first of these that the answer uses is its arrow, so a later one may be a terminal. */
-  private static final List<String> ARROWS = List.of("[⇒⟹⇨]", "=+>", "[→⟶]", "-+>");
+  private static final List<String> ARROWS = List.of("[⇒⟹⇨]", "=+>", "[→⟶]", "(?:--\\w+)?-+>");
 
   private static final String NUMBER = "(?:\\d+[.):]|\\(\\d+\\))";
-  private static final String SUFFIX = "(?:_?\\{?(?:[lr]m|[LR]M|ₗₘ|ᵣₘ)}?(?= ))?";
+  private static final String SUFFIX =
+      "(?:[_^]?\\{?(?:[lr]md?|[LR]MD?|ₗₘ|ᵣₘ)}?(?= )|[_^](?:[lr]m|[lrLRG]|\\(?\\d+\\)?))?";
   private static final Pattern TITLE =
       Pattern.compile("(?i)\\W*(leftmost |rightmost )?derivation\\b.*");
   private static final Pattern NOTE =
       Pattern.compile(
-          "(\\s+[(\\[]?(by|using|rule) |\\s+[(\\[](?=\\S+ ?(→|->))|(\\t|\\s{2,})(?=\\S+ ?(→|->))).*|\\s{2,}\\(\\d+\\)$");
+          "(\\s+[(\\[]?(by|using|rule) |\\s+[(\\[](?=\\S+ ?(→|->))|(\\t|\\s{2,})(?=\\S+ ?(→|->))).*|\\s{2,}\\(\\d+\\)$|\\s*(\\s//|[(\\[][^()\\[\\]]*(→|->)|[✓✔✅]).*");
+
+  /** Words before the first form, as in "Leftmost: S ⇒ ...". */
+  private static final Pattern LABEL = Pattern.compile("^[^:⇒→>]*\\p{L}{2}[^:⇒→>]*: *");
 
   private static final Pattern HANDLE = Pattern.compile("⟦(.*)⟧");
 
@@ -38,17 +45,26 @@ public final class DerivationReader {
   private DerivationReader() {}
 
   public static Steps read(Submission submission) {
-    List<Argument> lines = submission.plainLines();
+    List<Argument> lines = lines(submission);
     String all = lines.stream().map(Argument::text).collect(Collectors.joining("\n"));
+    String bare =
+        lines.stream().map(line -> withoutNote(line.text())).collect(Collectors.joining("\n"));
     String arrow =
         ARROWS.stream()
-            .filter(each -> Pattern.compile(each).matcher(all).find())
+            .filter(
+                each ->
+                    Pattern.compile(each)
+                        .matcher(each.contains("=") || each.contains("⇒") ? all : bare)
+                        .find())
             .findFirst()
             .orElse(ARROWS.get(0));
+    Pattern anArrow = Pattern.compile(arrow);
+    List<Argument> steps =
+        lines.stream().filter(line -> anArrow.matcher(line.text()).find()).toList();
     boolean csv =
         Pattern.compile("(?m)^'?" + arrow + "[,;]\\S").matcher(all).find()
             && all.matches("(?s)(.*\n)?[,;].*");
-    Steps steps = new Steps(new ArrayList<>(), new ArrayList<>());
+    Steps read = new Steps(new ArrayList<>(), new ArrayList<>());
     boolean inTitle = false;
     for (Argument typed : lines) {
       Argument line =
@@ -56,21 +72,64 @@ public final class DerivationReader {
               ? Submission.unquoted(
                   typed, all.matches("(?s)(.*\n)?;.*") ? Dialect.SEMICOLONS : Dialect.COMMAS)
               : typed;
+      String text =
+          read.forms.isEmpty() && submission.names().find(":").isEmpty()
+              ? LABEL.matcher(line.text()).replaceFirst("")
+              : line.text();
+      boolean isForm = submission.names().form(text.split(arrow, -1)[0]).isPresent();
       // A title may run over several lines, up to the first form.
-      inTitle =
-          TITLE.matcher(line.text()).matches()
-              || (inTitle && submission.names().form(line.text().split(arrow, -1)[0]).isEmpty());
-      if (!inTitle) {
-        for (String part : line.text().split(arrow + SUFFIX, -1)) {
-          add(new Argument(part.strip(), line.place()), steps, submission);
+      inTitle = TITLE.matcher(text).matches() || (inTitle && !isForm);
+      if (!isForm && isBeside(typed, steps)) {
+        submission.passOver(line, "a string of the grammar's symbols", ":show lists the symbols.");
+      } else if (!inTitle) {
+        for (String part : text.split(arrow + SUFFIX, -1)) {
+          add(new Argument(part.strip(), line.place()), read, submission);
         }
       }
     }
-    if (steps.forms.isEmpty() && submission.unreadable().isEmpty()) {
-      throw submission.failure(
+    if (read.forms.isEmpty()) {
+      submission.foundNothing(
           "the answer has no sentential forms", "Write them as in S => a S b => a b.");
     }
-    return steps;
+    return read;
+  }
+
+  /** Whether a line stands before or after all that have arrows, and so may be prose. */
+  private static boolean isBeside(Argument line, List<Argument> steps) {
+    return !steps.isEmpty()
+        && line.text().matches(".*\\p{L}{2}.*")
+        && withoutNote(line.text()).equals(line.text())
+        && (line.place().line() < steps.get(0).place().line()
+            || line.place().line() > steps.get(steps.size() - 1).place().line());
+  }
+
+  private static String withoutNote(String text) {
+    return text.matches("\\S+ *(→|->).*") ? text : NOTE.matcher(text).replaceFirst("");
+  }
+
+  /** The lines; or from a table, the column with the most forms. Its rules are not marked. */
+  private static List<Argument> lines(Submission submission) {
+    Predicate<Argument> isForm =
+        cell ->
+            submission
+                .names()
+                .form(cell.text().replaceFirst("^(⇒|=>)", ""))
+                .filter(form -> form.stream().anyMatch(symbol -> !symbol.isTerminal()))
+                .isPresent();
+    for (Dialect dialect : Dialect.candidates(submission.lines())) {
+      List<Grid> grids =
+          dialect == Dialect.PIPES || dialect == Dialect.TABS || dialect == Dialect.BARS
+              ? TableFinder.find(
+                  submission, dialect, text -> false, row -> row.stream().anyMatch(isForm))
+              : List.of();
+      if (grids.size() == 1 && grids.get(0).isHeaded()) {
+        return IntStream.range(0, grids.get(0).headings().size())
+            .mapToObj(grids.get(0)::cells)
+            .max(Comparator.comparing(cells -> cells.stream().filter(isForm).count()))
+            .orElseThrow();
+      }
+    }
+    return submission.plainLines();
   }
 
   private static void add(Argument part, Steps steps, Submission submission) {
@@ -85,13 +144,13 @@ public final class DerivationReader {
                 handle -> submission.names().isEmptyString(handle.group(1)) ? " " : " $1 ");
     Optional<List<Symbol>> form =
         Stream.of(part.text(), unmarked, unmarked.replaceFirst("^" + NUMBER + "\\s", ""))
-            .flatMap(text -> Stream.of(text, text.replaceFirst("(?<=\\S) ?\\.$", "")))
+            .flatMap(text -> Stream.of(text, text.replaceFirst("(?<=\\S) ?[.,;]$", "")))
             .flatMap(text -> submission.names().form(text).stream())
             .findFirst();
-    if (form.isPresent()) {
+    if (form.isPresent() && submission.isWhole()) {
       steps.forms.add(form.get());
       steps.places.add(part.place());
-    } else if (!part.text().matches(NUMBER)) {
+    } else if (form.isEmpty() && !part.text().matches(NUMBER)) {
       submission.reject(part, "a string of the grammar's symbols", ":show lists the symbols.");
     }
   }

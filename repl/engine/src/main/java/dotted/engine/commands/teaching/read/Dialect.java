@@ -15,6 +15,8 @@ enum Dialect {
   BARS('│'),
   /** Markdown, and Dotted's text in ASCII. */
   PIPES('|'),
+  /** A table in LaTeX. */
+  AMPERSANDS('&'),
   TABS('\t'),
   COMMAS(','),
   SEMICOLONS(';'),
@@ -23,6 +25,10 @@ enum Dialect {
 
   private static final Pattern RULE_LINE =
       Pattern.compile("(?=[-\\s|:+=\\u2500-\\u257F]*+$).*(--|─|═|┄|===|:-|-:|\\|-\\|).*");
+
+  private static final Pattern LATEX_RULE_LINE =
+      Pattern.compile(
+          "(?:\\s|\\\\(?:begin|end|cline)(?:\\{[^{}]*+}|\\[\\w*+])++|\\\\(?:hline|centering|(?:top|mid|bottom)rule))++");
 
   /** The numbered rules that Dotted prints beside or under an LR table. */
   private static final Pattern LISTED_RULE =
@@ -36,8 +42,16 @@ enum Dialect {
 
   /** The dialects that some lines may be in. Dotted's own ruling leaves no doubt. */
   static List<Dialect> candidates(List<Argument> lines) {
+    if (lines.stream()
+            .anyMatch(line -> line.text().matches(".*\\\\(begin\\{(tabular|array)|hline).*"))
+        && lines.stream().anyMatch(line -> line.text().contains("&"))
+        && lines.stream().noneMatch(line -> line.text().strip().startsWith("|"))) {
+      return List.of(AMPERSANDS);
+    }
+    boolean latex = lines.stream().anyMatch(line -> line.text().strip().endsWith("\\\\"));
     List<Dialect> present =
         Arrays.stream(values())
+            .filter(dialect -> latex || dialect != AMPERSANDS)
             .filter(
                 dialect ->
                     dialect == SPACES
@@ -59,7 +73,8 @@ enum Dialect {
   }
 
   static boolean isRuleLine(String line) {
-    return RULE_LINE.matcher(line).matches();
+    return RULE_LINE.matcher(line).matches()
+        || (!line.isBlank() && LATEX_RULE_LINE.matcher(line).matches());
   }
 
   /**
@@ -76,21 +91,31 @@ enum Dialect {
   /** The pieces of each row, with their spaces. Ruled lines are left out. */
   List<List<Argument>> rows(List<Argument> lines) {
     List<Argument> content = lines.stream().filter(line -> !isRuleLine(line.text())).toList();
-    if (!isAligned()) {
-      return new Delimited(content, separator).rows();
+    if (this == SPACES) {
+      return content.stream().map(line -> List.of(Formulas.inPlace(line))).toList();
+    } else if (this == AMPERSANDS) {
+      return content.stream().map(line -> split(line, "")).toList();
+    } else if (!isAligned()) {
+      return new Delimited(content, separator)
+          .rows().stream().map(row -> row.stream().map(Formulas::plain).toList()).toList();
     }
     boolean framed =
-        content.stream()
-            .map(line -> line.text().strip())
-            .filter(text -> text.indexOf(separator) >= 0)
-            .allMatch(text -> text.charAt(0) == separator);
+        lines.stream().anyMatch(line -> isRuleLine(line.text()) && opens(line))
+            || content.stream()
+                .filter(line -> line.text().indexOf(separator) >= 0)
+                .allMatch(this::opens);
     String ruler = ruler(lines);
     List<List<Argument>> rows = new ArrayList<>();
     for (Argument line : content) {
       List<Argument> pieces = split(line, ruler);
-      rows.add(framed && pieces.size() > 1 ? pieces.subList(1, pieces.size()) : pieces);
+      rows.add(
+          framed && opens(line) && pieces.size() > 1 ? pieces.subList(1, pieces.size()) : pieces);
     }
     return rows;
+  }
+
+  private boolean opens(Argument line) {
+    return line.text().strip().indexOf(separator) == 0;
   }
 
   /** In ASCII a bar may also be a terminal; the crossings of the ruled line tell which is which. */
@@ -106,7 +131,7 @@ enum Dialect {
     List<Argument> pieces = new ArrayList<>();
     int from = 0;
     for (int i = 0; i <= text.length(); i++) {
-      boolean markdown = this == PIPES && ruler.isEmpty();
+      boolean markdown = this != BARS && ruler.isEmpty();
       if (markdown && i + 1 < text.length() && text.charAt(i) == '\\') {
         i++;
       } else if (i == text.length()

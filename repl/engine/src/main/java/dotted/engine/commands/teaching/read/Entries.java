@@ -2,14 +2,17 @@ package dotted.engine.commands.teaching.read;
 
 import dotted.core.budget.Budget;
 import dotted.core.grammar.Symbol;
+import dotted.core.notation.Typography;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the cells of a parsing table, in a grid or in lines such as {@code ACTION[0, id] = s5}. */
@@ -19,9 +22,15 @@ final class Entries implements Grid.Shape {
 
   private static final Pattern EQUATION =
       Pattern.compile(
-          "(?i)\\b(?:action|goto|m|t|table) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *:?= *");
+          "(?i)\\b(?:action|goto|m|t|tab(?:le|la|ela)|acci[oó]n|a[cç][aã]o|ir_?a) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *:?= *");
   private static final Pattern EQUATION_SIGN = Pattern.compile("[\\])][ *`]*:?=");
-  private static final Pattern GROUP = Pattern.compile("^(?i:action|goto)[\\s:]+(?=\\S)");
+  private static final Pattern GROUP =
+      Pattern.compile("^\\p{L}{2,}+(?:[\\s:/-]++(.+)|[\\s:]*+[(\\[] *(.+?) *[)\\]])$");
+
+  /** What shows that a row is no prose, although its label is not known. */
+  private static final Pattern ENTRY =
+      Pattern.compile("(?is)[sr]?\\d+|acc(ept)?|(?!\\(?r?\\d)\\S+ *(→|->).*");
+
   private static final Pattern WHOLE_ROW = Pattern.compile("(?i)action|rule");
 
   private final Submission submission;
@@ -30,27 +39,49 @@ final class Entries implements Grid.Shape {
   final List<Argument> labels = new ArrayList<>();
   final List<Entry> entries = new ArrayList<>();
 
+  /** The labels of the rows that may have a cell which was left out. */
+  final Set<String> partRead = new HashSet<>();
+
   /** Reads a table whose lookaheads have at most k symbols. */
   Entries(Submission submission, int k, Predicate<String> isLabel) {
     this.submission = submission;
     this.k = k;
     this.isLabel = isLabel;
-    if (submission.lines().stream().anyMatch(line -> EQUATION_SIGN.matcher(line.text()).find())) {
-      submission.plainLines().forEach(this::readEquations);
+    List<Argument> lines = submission.lines().stream().map(Dialect::withoutListedRule).toList();
+    Budget budget = submission.context().budget();
+    Grid.read(k > 1 ? lines : List.of(), NamedColumns.matching("row|predicts|on"), budget).stream()
+        .filter(grid -> grid.column("predicts") == 1 && grid.column("on") == 2)
+        .forEach(this::readListing);
+    // Beside a ruled table, equations are only remarks on some of its cells.
+    boolean equations = lines.stream().anyMatch(line -> EQUATION_SIGN.matcher(line.text()).find());
+    boolean ruled =
+        lines.stream()
+            .anyMatch(line -> line.text().contains("|") && Dialect.isRuleLine(line.text()));
+    if (labels.isEmpty() && (ruled || !equations)) {
+      Grid.read(lines, this, budget).forEach(this::readGrid);
     }
     if (labels.isEmpty()) {
-      List<Argument> lines = submission.lines().stream().map(Dialect::withoutListedRule).toList();
-      Budget budget = submission.context().budget();
-      Grid.read(k > 1 ? lines : List.of(), NamedColumns.matching("row|predicts|on"), budget)
-          .stream()
-          .filter(grid -> grid.column("predicts") == 1 && grid.column("on") == 2)
-          .forEach(this::readListing);
-      if (labels.isEmpty()) {
-        Grid.read(lines, this, budget).forEach(this::readGrid);
-      }
+      submission.plainLines().forEach(this::readEquations);
     }
-    if (labels.isEmpty() && submission.unreadable().isEmpty()) {
-      throw submission.failure(
+    if (labels.isEmpty() && equations && !ruled) {
+      Grid.read(lines, this, budget).forEach(this::readGrid);
+    }
+    if (labels.isEmpty()) {
+      TableFinder.transposed(submission, isLabel).stream()
+          .filter(grid -> Grid.mostly(grid.headings(), this::isHeading))
+          .forEach(this::readGrid);
+    }
+    if (labels.isEmpty()) {
+      submission.lines().stream()
+          .filter(
+              line ->
+                  line.text().matches(".*[|│\t&].*[|│\t&].*") && !Dialect.isRuleLine(line.text()))
+          .findFirst()
+          .ifPresent(
+              line ->
+                  submission.passOver(
+                      line, "a row of headings", "The headings are the grammar's symbols."));
+      submission.foundNothing(
           "the answer has no table",
           "It needs a row of headings with the grammar's symbols, and its rows under that. :check --blank prints a form. A table with empty lines in it goes between ~~~ fences.");
     }
@@ -58,7 +89,9 @@ final class Entries implements Grid.Shape {
 
   private Optional<List<Symbol>> column(String heading) {
     SymbolNames names = submission.names();
-    String text = GROUP.matcher(heading).replaceFirst("");
+    Matcher group = GROUP.matcher(Typography.fold(heading));
+    boolean grouped = group.matches() && names.string(heading).isEmpty();
+    String text = grouped ? Objects.requireNonNullElse(group.group(1), group.group(2)) : heading;
     return names
         .find(heading)
         .or(() -> names.find(text))
@@ -94,12 +127,18 @@ final class Entries implements Grid.Shape {
 
   private void readEquations(Argument line) {
     List<MatchResult> heads = EQUATION.matcher(line.text()).results().toList();
+    if (heads.isEmpty() && line.text().matches(".*[(\\[].*,.*[)\\]].*[=:→>].*")) {
+      submission.passOver(
+          line, "a cell of the table", "Write it as ACTION[0, a] = s1 or M[A, a] = A -> a.");
+    }
     for (int i = 0; i < heads.size(); i++) {
       MatchResult head = heads.get(i);
       int end = i + 1 < heads.size() ? heads.get(i + 1).start() : line.text().length();
       Argument label = new Argument(head.group(1), line.place().plus(head.start(1)));
       if (isLabel(label.text())) {
         labels.add(label);
+        // A row of a list has no end: a line that is not read may belong to it.
+        partRead.add(label.text());
         add(
             label,
             new Argument(head.group(2), line.place().plus(head.start(2))),
@@ -126,6 +165,7 @@ final class Entries implements Grid.Shape {
     for (List<Argument> row : labelled(grid)) {
       if (!seen.add(row.get(0).text())) {
         submission.reject(row.get(0), "the name of a new row", "An earlier row has this name.");
+        partRead.add(row.get(0).text());
       }
       readRow(grid.headings(), row);
     }
@@ -145,10 +185,31 @@ final class Entries implements Grid.Shape {
         open = isLabel(row.get(0).text());
         if (open) {
           rows.add(row);
+        } else if (!unlabelled) {
+          skip(row);
         }
       }
     }
     return rows;
+  }
+
+  /** Some LL tables have rows for terminals, which say only that they are matched. */
+  private void skip(List<Argument> row) {
+    Argument label = row.get(0);
+    if (submission.names().find(label.text()).isPresent()
+        || row.stream().skip(1).noneMatch(cell -> ENTRY.matcher(cell.text()).matches())) {
+      return;
+    }
+    String hint = ":check --blank prints the rows.";
+    if (submission.lines().stream()
+        .anyMatch(
+            line ->
+                line.place().line() == label.place().line()
+                    && line.text().strip().startsWith("|"))) {
+      submission.reject(label, "the name of a row", hint);
+    } else {
+      submission.passOver(label, "the name of a row", hint);
+    }
   }
 
   private void readRow(List<Argument> headings, List<Argument> row) {
@@ -174,6 +235,7 @@ final class Entries implements Grid.Shape {
 
   private void add(Argument label, Argument heading, Argument cell) {
     if (CellText.isBlank(cell)
+        && !(isNumbered(label) && LrTableReader.isErrorNumber(cell))
         && (cell.text().isEmpty()
             || isNumbered(label)
             || submission.names().find(cell.text()).isEmpty())) {
@@ -182,10 +244,13 @@ final class Entries implements Grid.Shape {
     Optional<List<Symbol>> column = column(heading.text());
     if (column.isPresent()) {
       entries.add(new Entry(label, column.get(), cell));
-    } else if (heading.text().isEmpty()) {
+      return;
+    }
+    partRead.add(label.text());
+    if (heading.text().isEmpty()) {
       submission.reject(
           cell, "under a heading", "Its row has more cells than the table has columns.");
-    } else if (submission.unreadable().stream().noneMatch(known -> known.piece().equals(heading))) {
+    } else {
       submission.reject(heading, "a column of this table", ":show lists the symbols.");
     }
   }

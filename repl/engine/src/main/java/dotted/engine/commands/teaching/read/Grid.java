@@ -4,6 +4,7 @@ import dotted.core.budget.Budget;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -107,6 +108,31 @@ record Grid(List<Argument> headings, List<List<Argument>> rows) {
         .filter(i -> headings.get(i).text().matches("(?i)" + heading))
         .findFirst()
         .orElse(-1);
+  }
+
+  /** The table with its rows as columns. */
+  Grid transposed() {
+    List<List<Argument>> columns = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      List<Argument> column = new ArrayList<>(List.of(headings.get(i)));
+      column.addAll(cells(i));
+      columns.add(column);
+    }
+    return new Grid(columns.get(0), columns.subList(1, columns.size()));
+  }
+
+  List<Argument> cells(int column) {
+    return rows.stream().map(row -> row.get(column)).toList();
+  }
+
+  boolean isHeaded() {
+    return headings.stream().anyMatch(heading -> !heading.text().isEmpty());
+  }
+
+  /** Whether more than half of the cells that are not empty pass a test. */
+  static boolean mostly(List<Argument> cells, Predicate<String> test) {
+    List<String> filled = texts(cells).stream().filter(text -> !text.isEmpty()).toList();
+    return 2 * filled.stream().filter(test).count() > filled.size();
   }
 
   static List<String> texts(List<Argument> cells) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** A row of headings, which puts the pieces of later rows into its columns. */
 final class Header {
-  private static final Pattern CHUNK = Pattern.compile("\\S+(?:[ \n]\\S+)*+");
+  static final Pattern CHUNK = Pattern.compile("\\S+(?:[ \n]\\S+)*+");
   private static final Pattern WORD = Pattern.compile("\\S+");
 
   /** Some text, and the columns of a terminal that it takes within its piece. */

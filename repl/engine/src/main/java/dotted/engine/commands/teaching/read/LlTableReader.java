@@ -3,6 +3,7 @@ package dotted.engine.commands.teaching.read;
 import dotted.core.grammar.Method;
 import dotted.core.grammar.Production;
 import dotted.core.grammar.Symbol;
+import dotted.core.notation.Typography;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +51,7 @@ public final class LlTableReader {
   }
 
   private Optional<Symbol> nonterminal(String text) {
-    return submission.names().find(text).filter(symbol -> !symbol.isTerminal());
+    return submission.names().nonterminal(text);
   }
 
   private static int contextRow(String text) {
@@ -77,11 +78,15 @@ public final class LlTableReader {
         continue;
       }
       answer.addRow(row, entry.label().place());
+      int rejections = submission.rejections();
       List<Production> rules =
           contexts
               ? inContext(entry.cell(), row, rows)
               : rules(entry.cell(), rows.nonterminal(row), bodies);
       rules.forEach(rule -> answer.add(row, entry.column(), rule));
+      if (submission.rejections() > rejections || entries.partRead.contains(label)) {
+        answer.partRead().add(row);
+      }
     }
     return answer;
   }
@@ -111,7 +116,7 @@ public final class LlTableReader {
         && !named.isEmpty()
         && !named.equals(
             rules.stream().flatMap(rule -> rows.children(row, rule).stream()).toList())) {
-      submission.reject(
+      submission.rejectAsMistake(
           cell,
           "a rule with the right rows in its body",
           "Each nonterminal takes the row for what follows it there.");
@@ -121,21 +126,24 @@ public final class LlTableReader {
 
   private List<Production> rules(Argument cell, Symbol head, boolean bodies) {
     List<Production> body =
-        bodies || cell.text().matches("(→|->).*") ? byBody(cell.text(), head) : List.of();
+        bodies || Typography.fold(cell.text()).matches("(→|->).*")
+            ? byBody(cell.text(), head)
+            : List.of();
     if (!body.isEmpty()) {
       return body;
     }
-    CellText text = new CellText(cell, submission.context());
+    CellText text = new CellText(cell, submission);
     List<Production> rules = new ArrayList<>();
     while (text.hasNext()) {
       text.take(NUMBERED);
       List<Production> next = text.rules();
       if (next.isEmpty()) {
-        submission.reject(
+        submission.rejectRule(
             cell,
+            cell.text(),
             "a rule of the grammar",
             "Write the rule as A -> a B, or give its number; :show lists them.");
-        break;
+        return List.of();
       }
       rules.addAll(next);
     }
@@ -143,7 +151,7 @@ public final class LlTableReader {
   }
 
   private List<Production> byBody(String text, Symbol head) {
-    String body = text.replaceFirst("^(→|->) *", "");
+    String body = Typography.fold(text).replaceFirst("^(→|->) *", "");
     for (List<String> parts : List.of(List.of(body), List.of(body.split("[|/,\n]", -1)))) {
       List<Production> rules = new ArrayList<>();
       for (String part : parts) {

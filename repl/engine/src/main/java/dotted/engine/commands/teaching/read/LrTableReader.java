@@ -9,20 +9,32 @@ import dotted.core.lr.Action;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads ACTION and GOTO. A goto is read as a shift under its nonterminal. */
 public final class LrTableReader {
-  private static final Pattern ACCEPT = Pattern.compile("(?i)(acc(ept(ed)?)?|a|ok)\\b[.!]?|✓");
+  private static final Pattern ACCEPT =
+      Pattern.compile("(?:" + Vocabulary.ACCEPT.pattern() + "|(?i:ac?)\\b)[.!]?");
+
+  /** The d is for desplazar and décaler, and the e for empilhar. */
   private static final Pattern SHIFT =
       Pattern.compile(
-          "(?i)(?:(?:shift|sh|s|go ?to|g)[ _:-]*(?:and go ?to |to )?)?(?:state )?(?:I_?)?([\\d₀-₉]{1,9})");
-  private static final Pattern DECORATION = Pattern.compile("(?i)^(state ?|[sq]_?)|[:.]$");
-  private static final Pattern BARE_SHIFT = Pattern.compile("(?i)shift\\b");
+          "(?i)(?:(?:"
+              + Vocabulary.SHIFT.pattern()
+              + "|sh|[sde]|go ?to|g)[ _:-]*(?:and go ?to |to )?)?(?:state )?(?:(?:I_?)?([\\d₀-₉]{1,9})|\\(I?(\\d{1,9})\\))");
+
+  private static final Pattern DECORATION =
+      Pattern.compile("(?i)^(\\p{L}{4,} ?|\\p{IsHan}+ ?|[sqe]_?|\\((?=\\d+\\)))|[:.)]$");
+  private static final Pattern BARE_SHIFT =
+      Pattern.compile(Vocabulary.SHIFT.pattern() + "(?! ?\\d)");
   static final Pattern REDUCE =
-      Pattern.compile("(?i)(reduce|red|re|r)[ _:]*((by|using|with) )?((rule|production) )?");
+      Pattern.compile(
+          "(?i)(?:"
+              + Vocabulary.REDUCE.pattern()
+              + "|red|re|r)[ _:-]*((by|using|with|por|par) )?((rule|production) )?");
 
   private LrTableReader() {}
 
@@ -31,9 +43,24 @@ public final class LrTableReader {
     TableAnswer<Action> answer = TableAnswer.empty();
     entries.labels.forEach(label -> answer.addRow(state(label.text()), label.place()));
     Grammar grammar = submission.context().grammar();
+    entries.partRead.forEach(label -> answer.partRead().add(state(label)));
+    // Beside s5, e1 is an error routine; but where nothing else shifts, it is the shift.
+    boolean shifts =
+        entries.entries.stream()
+            .anyMatch(
+                entry ->
+                    entry.cell().text().matches("(?is)[sd].*")
+                        || (entry.cell().text().matches("\\d+")
+                            && entry.column().stream().anyMatch(Symbol::isTerminal)));
     for (Entries.Entry entry : entries.entries) {
       int row = state(entry.label().text());
-      for (Action action : actions(entry, submission)) {
+      int rejections = submission.rejections();
+      List<Action> actions =
+          shifts && isErrorNumber(entry.cell()) ? List.of() : actions(entry, submission);
+      if (submission.rejections() > rejections) {
+        answer.partRead().add(row);
+      }
+      for (Action action : actions) {
         List<Symbol> everywhere =
             action instanceof Action.Accept ? List.of(grammar.endMarker()) : grammar.lookaheads();
         if (entry.column().isEmpty()) {
@@ -46,6 +73,10 @@ public final class LrTableReader {
     return answer;
   }
 
+  static boolean isErrorNumber(Argument cell) {
+    return cell.text().matches("[eE]\\d+");
+  }
+
   /** The number in 5, I5, s5, "state 5" and the like; or -1. */
   static int state(String label) {
     String name = DECORATION.matcher(label).replaceAll("");
@@ -53,7 +84,7 @@ public final class LrTableReader {
   }
 
   private static List<Action> actions(Entries.Entry entry, Submission submission) {
-    CellText cell = new CellText(entry.cell(), submission.context());
+    CellText cell = new CellText(entry.cell(), submission);
     List<Action> actions = new ArrayList<>();
     while (cell.hasNext()) {
       // Where a row has one action, "shift" says nothing that its targets do not.
@@ -66,7 +97,7 @@ public final class LrTableReader {
             entry.cell(),
             "an action of this grammar",
             "Write s5, r2 or acc, or a state under a nonterminal; s5/r2 in a conflict.");
-        break;
+        return List.of();
       }
       actions.addAll(next);
     }
@@ -81,7 +112,9 @@ public final class LrTableReader {
       }
       Optional<MatchResult> shift = cell.take(SHIFT);
       if (shift.isPresent()) {
-        return List.of(new Action.Shift(state(shift.get().group(1))));
+        return List.of(
+            new Action.Shift(
+                state(Objects.requireNonNullElse(shift.get().group(1), shift.get().group(2)))));
       }
       rules = cell.take(REDUCE).isPresent() ? cell.rules() : List.of();
     }

@@ -3,259 +3,184 @@ package dotted.engine.commands.teaching.read;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Symbol;
 import dotted.core.marking.SetMarker;
+import dotted.core.notation.Typography;
+import dotted.core.sets.FirstSets;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads FIRST or FOLLOW sets, from equations such as {@code FIRST(E) = { (, id }} or a table. */
 public final class SetsReader {
   /** A set as it was given. */
   public record Claim(List<Symbol> of, SetMarker.Members members, Place place) {}
 
-  private static final Pattern SUBJECT =
-      Pattern.compile(
-          "(?i)\\b(first|fi|follow|fo)[_₁1]* ?(?:\\((.+?)\\)|\\[(.+?)])\"?\\s*(?:[,;]\\s*\"?'?=?|:?=|:|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)");
-  private static final Pattern BARE_SUBJECT =
-      Pattern.compile("(\\S+?)\\s*(?:[=:,;]|→|->|\\s|$)(.*)");
-  private static final Pattern MEMBER =
-      Pattern.compile("'[^'\\s,]*\\\\'[^'\\s,]*'|'[^']+'|\"[^\"]+\"|[^\\s,]+|,");
-  private static final Pattern BETWEEN_EQUALS =
-      Pattern.compile("=(?:\\{[^{}]*+}|[^=]){1,200}+(?==)");
-  private static final Pattern SET_OPERATION =
-      Pattern.compile("[})] *[∪U\\\\∖−-] *\\(*(?:\\{|(?i:fi|fo)[a-zA-Z]* ?\\()");
-  private static final Pattern NEXT_EQUATION = Pattern.compile("(?i)} *[,;]? *(fi|fo)[a-z]* ?\\(");
-  private static final String COLUMN_SUFFIX = "( ?sets?| ?\\(.*\\))?";
-  private static final String COLUMN = "(first|follow)" + COLUMN_SUFFIX;
+  /**
+   * The sets that were read, in the order given.
+   *
+   * @param nullable beside FIRST sets, what the answer says is nullable; null if it says nothing
+   */
+  public record Sets(List<Claim> claims, @Nullable List<NullableReader.Claim> nullable) {}
+
+  /** Two strings whose sets are said to be equal, with no members given there. */
+  private record Equality(List<Symbol> left, List<Symbol> right, Argument text) {}
+
+  private static final Pattern REFERENCE =
+      Pattern.compile("(\\p{L}++)" + SetLines.OPERAND + "\\.?");
 
   private final Submission submission;
   private final SymbolNames names;
-  private final String function;
+  private final SetMarker.Kind kind;
   private final List<Claim> claims = new ArrayList<>();
-
-  /** Strings whose sets are said to be equal, with no members given there. */
-  private final List<List<List<Symbol>>> equalities = new ArrayList<>();
+  private final List<Equality> equalities = new ArrayList<>();
 
   private SetsReader(Submission submission, SetMarker.Kind kind) {
     this.submission = submission;
+    this.kind = kind;
     names = submission.names();
-    function = kind.name();
   }
 
   /**
-   * The sets of one kind, in the order given.
+   * The sets of one kind.
    *
    * @param asked the one string whose set was asked for, whose members may then stand alone
    */
-  public static List<Claim> read(
+  public static Sets read(
       Submission submission, SetMarker.Kind kind, Optional<List<Symbol>> asked) {
+    String subject =
+        asked.map(of -> submission.context().spelling().string(of).toString()).orElse(null);
+    SetColumns all = new SetColumns(submission, SetColumns.function(kind), subject);
+    List<SetColumn> columns = all.of(kind);
     SetsReader reader = new SetsReader(submission, kind);
-    if (!reader.readTable()) {
-      reader
-          .statements()
-          .forEach(statement -> reader.readStatement(withoutWorking(statement), asked));
-      reader.applyEqualities();
-    }
-    if (reader.claims.isEmpty() && submission.unreadable().isEmpty()) {
-      throw submission.failure(
+    columns.forEach(column -> reader.read(column, all.occursOutside(columns, "#")));
+    reader.applyEqualities();
+    if (reader.claims.isEmpty()) {
+      submission.foundNothing(
           "the answer has no " + kind + " set",
           "Write one set on each line, as in " + kind + "(A) = { a, b }.");
     }
-    return reader.claims;
+    List<SetColumn> nullable = kind == SetMarker.Kind.FIRST ? all.nullable() : List.of();
+    return new Sets(
+        reader.claims, nullable.isEmpty() ? null : NullableReader.read(nullable, submission));
   }
 
-  private boolean readTable() {
-    Grid.Shape shape = NamedColumns.matching(COLUMN + "|nullable\\??");
-    for (Grid grid : Grid.read(submission.lines(), shape, submission.context().budget())) {
-      int column = grid.column(function + COLUMN_SUFFIX);
-      if (column > 0 && !shape.isHeading(grid.headings().get(0).text())) {
-        readColumn(grid, column);
-      }
+  /** What an answer says is nullable. */
+  public static List<NullableReader.Claim> nullable(Submission submission) {
+    List<SetColumn> columns = new SetColumns(submission, Vocabulary.NULLABLE, null).nullable();
+    if (columns.isEmpty()) {
+      submission.foundNothing(
+          "the answer does not say what is nullable",
+          "Write Nullable = { A, B }, or a table with yes or no for each nonterminal.");
     }
-    return !claims.isEmpty();
+    return NullableReader.read(columns, submission);
   }
 
-  private void readColumn(Grid grid, int column) {
-    for (List<Argument> row : grid.rows()) {
-      // In CSV with no quotes, the members of the last set spill into further cells.
-      int end = column == grid.headings().size() - 1 ? row.size() : column + 1;
-      String members =
-          row.subList(column, end).stream()
-              .map(Argument::text)
-              .filter(text -> !text.isEmpty())
-              .collect(Collectors.joining(", "));
-      names
-          .find(row.get(0).text())
-          .ifPresent(of -> add(List.of(of), new Argument(members, row.get(column).place())));
-    }
-  }
-
-  /** The lines, each with those that a long set runs on to. */
-  private List<Argument> statements() {
-    List<Argument> statements = new ArrayList<>();
-    for (Argument line : submission.plainLines()) {
-      String open = statements.isEmpty() ? "" : statements.get(statements.size() - 1).text();
-      if (open.contains("{")
-          && !open.matches(".*}[\".,;]*")
-          && !SUBJECT.matcher(line.text()).find()
-          && !line.text().matches("\\S+ *[=:] *\\{.*")) {
-        Place place = statements.remove(statements.size() - 1).place();
-        statements.add(new Argument(open + " " + line.text(), place));
-      } else if (!line.text().isEmpty()) {
-        statements.add(line);
-      }
-    }
-    return statements;
-  }
-
-  /** Blanks the middle of {@code FOLLOW(T) = FOLLOW(E) ∪ { * } = { +, *, $ }}. */
-  private static Argument withoutWorking(Argument line) {
-    String text =
-        BETWEEN_EQUALS
-            .matcher(line.text())
-            .replaceAll(
-                part ->
-                    SET_OPERATION.matcher(part.group()).find()
-                            && !NEXT_EQUATION.matcher(part.group()).find()
-                        ? " ".repeat(part.group().length())
-                        : "$0");
-    return new Argument(text, line.place());
-  }
-
-  /**
-   * Gives each side of {@code FOLLOW(F) = FOLLOW(T)} the members that some line gives one of them.
-   */
-  private void applyEqualities() {
-    for (int i = 0; i < claims.size(); i++) {
-      Claim known = claims.get(i);
-      for (List<List<Symbol>> equal : List.copyOf(equalities)) {
-        submission.context().budget().step();
-        if (equal.contains(known.of())) {
-          equalities.remove(equal);
-          equal.stream()
-              .filter(of -> !of.equals(known.of()))
-              .forEach(of -> claims.add(new Claim(of, known.members(), known.place())));
-        }
+  private void read(SetColumn column, boolean hashEnds) {
+    MemberReader reader = new MemberReader(column, names);
+    boolean hasEpsilon =
+        column.values().stream().anyMatch(value -> reader.read(value).members().epsilon());
+    for (SetColumn.Entry entry : column.entries()) {
+      submission.context().budget().step();
+      Optional<List<Symbol>> of = subject(entry.subject());
+      Optional<List<Symbol>> same = reference(entry.value(), column);
+      if (of.isPresent() && same.isPresent()) {
+        equalities.add(new Equality(of.get(), same.get(), entry.value()));
+      } else if (of.isPresent()) {
+        MemberReader.Reading reading = reader.read(entry.value());
+        add(
+            of.get(),
+            entry.value(),
+            hasEpsilon ? reading : withEpsilon(of.get(), entry.value(), reading, hashEnds));
       }
     }
   }
 
-  private void readStatement(Argument line, Optional<List<Symbol>> asked) {
-    List<MatchResult> subjects = SUBJECT.matcher(line.text()).results().toList();
-    List<List<Symbol>> chain = new ArrayList<>();
-    for (int i = 0; i < subjects.size(); i++) {
-      MatchResult subject = subjects.get(i);
-      boolean last = i + 1 == subjects.size();
-      String value =
-          line.text()
-              .substring(subject.end(), last ? line.text().length() : subjects.get(i + 1).start());
-      if (isWanted(subject.group(1))) {
-        String of = Objects.requireNonNullElse(subject.group(2), subject.group(3));
-        subject(new Argument(of, line.place().plus(subject.start()))).ifPresent(chain::add);
-      }
-      boolean isRightSide = chain.size() > 1 && subject.group().matches(".*[)\\]]\\s*[,;]?\\s*");
-      if (isRightSide && value.isBlank() && (last || subject.group().matches(".*[,;]\\s*"))) {
-        equalities.add(List.copyOf(chain));
-        chain.clear();
-      } else if (last || !value.isBlank()) {
-        Argument members =
-            new Argument(
-                subject.group().contains("\"") ? unquote(value) : value,
-                line.place().plus(subject.end()));
-        chain.forEach(each -> add(each, members));
-        chain.clear();
-      }
-    }
-    Matcher bare = BARE_SUBJECT.matcher(line.text());
-    if (subjects.isEmpty() && bare.matches()) {
-      Optional<Symbol> of = names.find(bare.group(1)).filter(symbol -> !symbol.isTerminal());
-      if (of.isPresent()) {
-        add(List.of(of.get()), new Argument(unquote(bare.group(2)), line.place()));
-      } else {
-        asked.ifPresent(string -> add(string, line));
-      }
-    }
-  }
-
-  private static String unquote(String cell) {
-    String text = cell.strip();
-    return text.matches(".*[}∅]\"|\"[^\"]*,[^\"]*\"")
-        ? text.replaceAll("^\"|\"$", "").replace("\"\"", "\"")
-        : text;
-  }
-
-  private boolean isWanted(String name) {
-    return function.startsWith(name.toUpperCase(Locale.ROOT));
-  }
-
+  /** Some books give terminals a FOLLOW set too. It is not marked. */
   private Optional<List<Symbol>> subject(Argument text) {
-    boolean first = function.equals(SetMarker.Kind.FIRST.name());
+    boolean first = kind == SetMarker.Kind.FIRST;
     Optional<List<Symbol>> of =
-        names.string(text.text()).filter(s -> first || (s.size() == 1 && !s.get(0).isTerminal()));
+        names.string(text.text()).filter(string -> first || string.size() == 1);
     if (of.isEmpty()) {
       submission.reject(
           text, first ? "a string of symbols" : "a nonterminal", ":show lists the symbols.");
     }
-    return of;
+    return of.filter(string -> first || !string.get(0).isTerminal());
   }
 
-  private void add(List<Symbol> of, Argument value) {
-    String text =
-        value
-            .text()
-            .strip()
-            .replaceFirst("^= *(?=[{∅])", "")
-            .replaceFirst("(?<=[}∅]) *[.,;]+$", "");
-    if (text.length() > 1 && text.startsWith("{") && text.endsWith("}")) {
-      text = text.substring(1, text.length() - 1);
+  /** The string whose set a value such as {@code FOLLOW(E)} stands for. */
+  private Optional<List<Symbol>> reference(Argument value, SetColumn column) {
+    Matcher term = REFERENCE.matcher(Typography.fold(value.text()));
+    return term.matches()
+            && SetLines.key(term.group(1)).equals(SetLines.key(column.heading().text()))
+        ? names
+            .string(Objects.requireNonNullElse(term.group(2), term.group(3)))
+            .filter(
+                string ->
+                    kind == SetMarker.Kind.FIRST
+                        || (string.size() == 1 && !string.get(0).isTerminal()))
+        : Optional.empty();
+  }
+
+  /** In an answer with no ε, a sign such as e or # is taken for it just where ε is due. */
+  private MemberReader.Reading withEpsilon(
+      List<Symbol> of, Argument value, MemberReader.Reading reading, boolean hashEnds) {
+    List<Symbol> symbols = reading.members().symbols();
+    boolean hash =
+        !hashEnds
+            && names.isEndMarker("#")
+            && value.text().contains("#")
+            && reading.unknown().isEmpty();
+    boolean sign =
+        reading.unknown().size() == 1 && names.mayBeEmptyString(reading.unknown().get(0));
+    if (kind != SetMarker.Kind.FIRST
+        || !(hash || sign)
+        || !FirstSets.of(submission.context().grammar()).isNullable(of)) {
+      return reading;
     }
-    Set<Symbol> symbols = new LinkedHashSet<>();
-    boolean epsilon = false;
-    for (String word : words(text)) {
-      if (names.isEmptyString(word)) {
-        epsilon = true;
-      } else if (names.find(word).isPresent() || !word.matches("[∅Øø—–-]")) {
-        Optional<List<Symbol>> members = names.string(word);
-        members.ifPresent(symbols::addAll);
-        if (members.isEmpty()) {
-          submission.reject(
-              new Argument(word, value.place()),
-              "a symbol of the grammar",
-              ":show lists the symbols.");
+    submission.remark("`{}` is read as the empty string.", hash ? "#" : reading.unknown().get(0));
+    return new MemberReader.Reading(
+        new SetMarker.Members(hash ? names.withoutEnd(symbols) : symbols, true), List.of());
+  }
+
+  /** A set with a word that is not known is not marked at all. */
+  private void add(List<Symbol> of, Argument value, MemberReader.Reading reading) {
+    if (reading.unknown().isEmpty()) {
+      claims.add(new Claim(of, reading.members(), value.place()));
+    } else if (reading.unknown().size() > 2 || value.text().contains("∪")) {
+      submission.reject(
+          value, "a set of the grammar's symbols", "End with the members, as in { a, b }.");
+    } else {
+      for (String word : reading.unknown()) {
+        Place place = value.place().plus(Math.max(0, value.text().indexOf(word)));
+        submission.reject(
+            new Argument(word, place), "a symbol of the grammar", ":show lists the symbols.");
+      }
+    }
+  }
+
+  /**
+   * Gives each side of {@code FOLLOW(F) = FOLLOW(T)} the members that some line gives the other.
+   */
+  private void applyEqualities() {
+    for (int i = 0; i < claims.size(); i++) {
+      Claim known = claims.get(i);
+      for (Equality equality : List.copyOf(equalities)) {
+        submission.context().budget().step();
+        boolean left = equality.left.equals(known.of());
+        if (left || equality.right.equals(known.of())) {
+          equalities.remove(equality);
+          claims.add(
+              new Claim(
+                  left ? equality.right : equality.left, known.members(), equality.text.place()));
         }
       }
     }
-    claims.add(new Claim(of, new SetMarker.Members(List.copyOf(symbols), epsilon), value.place()));
-  }
-
-  /** A comma is a member where a member is due, and otherwise parts two of them. */
-  private List<String> words(String text) {
-    boolean semicolons = names.find(";").isEmpty();
-    List<String> tokens =
-        MEMBER
-            .matcher(semicolons ? text.replace(';', ',') : text)
-            .results()
-            .map(MatchResult::group)
-            .toList();
-    List<String> words = new ArrayList<>();
-    boolean due = true;
-    for (int i = 0; i < tokens.size(); i++) {
-      boolean comma = tokens.get(i).equals(",");
-      boolean closing = i + 1 == tokens.size() && text.stripTrailing().endsWith(" ,");
-      boolean member = !comma || ((due || closing) && names.find(",").isPresent());
-      if (member) {
-        words.add(tokens.get(i));
-      }
-      due = !member;
-    }
-    return words;
+    equalities.forEach(
+        equality ->
+            submission.passOver(equality.text, "a set", "No line gives the members of that set."));
   }
 }

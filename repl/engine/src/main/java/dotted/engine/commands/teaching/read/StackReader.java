@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a parser's stack: states, symbols, or both in turn; with its top at either end for LL. */
 final class StackReader {
   /** What a column of stacks shows. */
-  enum Style {
+  private enum Style {
     STATES,
     SYMBOLS,
     INTERLEAVED,
@@ -33,6 +33,9 @@ final class StackReader {
   private final Symbol end;
   private final Style style;
 
+  /** The states of the row before, which show how to cut digits that are glued. */
+  private List<Integer> before = List.of();
+
   /** A reader for a column, whose style is told from all its cells. */
   StackReader(Submission submission, List<String> column, boolean topDown) {
     names = submission.names();
@@ -41,8 +44,8 @@ final class StackReader {
     style = topDown ? direction(cells, submission.context().grammar()) : style(cells, column);
   }
 
-  Style style() {
-    return style;
+  boolean showsStates() {
+    return style == Style.STATES || style == Style.INTERLEAVED;
   }
 
   /**
@@ -51,7 +54,11 @@ final class StackReader {
   private Style style(List<String> cells, List<String> column) {
     List<String> first = column.isEmpty() ? List.of() : words(column.get(0));
     if (first.size() != 1 || !NUMBER.matcher(first.get(0)).matches()) {
-      return Style.SYMBOLS;
+      boolean endsLast =
+          cells.size() > 1
+              && cells.get(1).matches("[^$#].*[$#]")
+              && names.isEndMarker(cells.get(1).substring(cells.get(1).length() - 1));
+      return endsLast ? Style.TOP_FIRST : Style.SYMBOLS;
     }
     long mixed =
         cells.stream()
@@ -65,7 +72,8 @@ final class StackReader {
   private Style direction(List<String> cells, Grammar grammar) {
     List<List<Symbol>> stacks =
         cells.stream()
-            .flatMap(cell -> names.string(cell).stream())
+            .flatMap(
+                cell -> names.string(cell).or(() -> names.string(names.unlisted(cell))).stream())
             .filter(stack -> stack.size() > 1)
             .toList();
     long atLeft = stacks.stream().filter(stack -> stack.get(0).equals(end)).count();
@@ -96,20 +104,18 @@ final class StackReader {
         return Optional.empty();
       }
     }
+    before = states;
     return Optional.of(new Contents(states, style == Style.STATES ? null : symbols));
   }
 
   /**
    * The entries, also where they are glued as in 0E1+6, or in 016(10) with a digit for each state.
    */
-  private List<String> words(String cell) {
+  private List<String> words(String typed) {
+    String cell = names.unlisted(typed).strip();
     List<String> words = new ArrayList<>();
     if (cell.matches("0(\\d|\\(\\d+\\))++")) {
-      DIGIT
-          .matcher(cell)
-          .results()
-          .forEach(found -> words.add(Objects.requireNonNullElse(found.group(1), found.group())));
-      return words;
+      return unglued(cell);
     }
     for (String word : names.words(cell)) {
       boolean whole = names.find(word).isPresent() || NUMBER.matcher(word).matches();
@@ -117,10 +123,31 @@ final class StackReader {
           whole ? List.of(word) : GLUED.matcher(word).results().map(MatchResult::group).toList());
     }
     words.removeIf(word -> names.find(word).equals(Optional.of(end)));
-    if (words.stream().allMatch(word -> word.equals(",") || NUMBER.matcher(word).matches())
-        && names.find(",").isEmpty()) {
-      words.removeIf(","::equals);
-    }
     return words;
+  }
+
+  /** A step pushes one state, so two digits after a part of the stack before are one number. */
+  private List<String> unglued(String cell) {
+    List<String> kept = new ArrayList<>();
+    String rest = cell;
+    for (int state : before) {
+      String digits = String.valueOf(state);
+      if (!rest.startsWith(digits)
+          || rest.equals(digits)
+          || rest.startsWith("0", digits.length())) {
+        break;
+      }
+      kept.add(digits);
+      rest = rest.substring(digits.length());
+    }
+    if (!kept.isEmpty() && rest.matches("\\d|[1-2]\\d")) {
+      kept.add(rest);
+      return kept;
+    }
+    return DIGIT
+        .matcher(cell)
+        .results()
+        .map(found -> Objects.requireNonNullElse(found.group(1), found.group()))
+        .toList();
   }
 }

@@ -6,45 +6,74 @@ import dotted.engine.answer.Failure;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Context;
 import dotted.engine.statement.Statement;
+import dotted.engine.view.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The body of {@code :check}, and the pieces of it that turn out to be unreadable. */
+/** The body of {@code :check}, and what its readers have to say about pieces of it. */
 public final class Submission {
   /**
-   * A piece that means nothing in this grammar.
+   * A piece that is left out of the marking.
    *
    * @param wanted what should stand there, such as "an action"
    */
-  public record Unreadable(Argument piece, String wanted, String hint) {}
+  public record Rejected(Argument piece, String wanted, String hint) {}
 
-  private static final Pattern ASIDE = Pattern.compile("\\s*(```|~~~|#{2,} |//\\s).*");
+  private static final Pattern ASIDE =
+      Pattern.compile("\\s*(```|~~~|//\\s|(\\$\\$|\\\\[\\[\\]])\\s*$).*");
+  private static final Pattern TITLE = Pattern.compile("\\s*#{2,} .*");
   private static final Pattern REMARK = Pattern.compile("(> \\*\\*)?(Hint|Note|Warning):.*");
+
+  /** Pairs of a sign and one of the same width that the readers know. */
+  private static final String SIGNS = "、，。．【［】］┃│║│";
 
   private final Context context;
   private final SymbolNames names;
   private final Place start;
-  private final List<Argument> lines = new ArrayList<>();
-  private final List<Unreadable> unreadable = new ArrayList<>();
+  private final int ruleOffset;
+  private final List<Argument> titled;
+  private final List<Argument> lines;
+  private final Set<Rejected> unread = new LinkedHashSet<>();
+  private final Set<Rejected> miswritten = new LinkedHashSet<>();
+  private final List<Rejected> passedOver = new ArrayList<>();
+  private final Set<Text> remarks = new LinkedHashSet<>();
+  private boolean numbersRules;
 
-  /** Takes a body without its fences and asides. It fails if nothing is left. */
-  public Submission(Argument body, Context context) {
+  /**
+   * Takes a body without its fences and asides. It fails if nothing is left.
+   *
+   * @param ruleOffset by how much the answer's numbers for rules exceed the grammar's
+   */
+  public Submission(Argument body, int ruleOffset, Context context) {
     this.context = context;
+    this.ruleOffset = ruleOffset;
     names = new SymbolNames(context);
     start = body.place();
-    int number = start.line();
+    List<Argument> typed = new ArrayList<>();
     boolean inRemark = false;
-    for (String typed : body.text().lines().toList()) {
-      String line = typed.replaceAll("[\\u200B\\uFEFF\\u00AD]", "").replaceAll("\\p{Zs}", " ");
+    for (String text : body.text().lines().toList()) {
+      String line =
+          text.replaceAll("[\\u200B\\uFEFF\\u00AD\\uFE0F]", "").replaceAll("\\p{Zs}", " ");
       boolean runsOn = inRemark && line.startsWith("      ");
       inRemark = runsOn || REMARK.matcher(line).matches();
-      lines.add(
+      line = inRemark ? "" : withKnownSigns(line);
+      typed.add(
           new Argument(
-              inRemark || ASIDE.matcher(line).matches() ? "" : line,
-              new Place(start.file(), number++, 1)));
+              ASIDE.matcher(line).matches() ? "" : line,
+              new Place(start.file(), start.line() + typed.size(), 1)));
     }
+    titled = HtmlTables.asMarkdown(typed);
+    lines =
+        titled.stream()
+            .map(
+                line ->
+                    TITLE.matcher(line.text()).matches() ? new Argument("", line.place()) : line)
+            .toList();
     if (lines.stream().allMatch(line -> line.text().isBlank())) {
       throw new Failure(
           "there is no answer to mark",
@@ -52,8 +81,65 @@ public final class Submission {
     }
   }
 
-  public List<Unreadable> unreadable() {
-    return List.copyOf(unreadable);
+  private String withKnownSigns(String line) {
+    boolean quoted =
+        line.matches("\\s*>( .*)?") && (names.find(">").isEmpty() || line.startsWith("> |"));
+    String known = quoted ? line.replaceFirst(">", " ") : line;
+    for (int i = 0; i < SIGNS.length(); i += 2) {
+      if (known.indexOf(SIGNS.charAt(i)) >= 0 && names.find(SIGNS.substring(i, i + 1)).isEmpty()) {
+        known = known.replace(SIGNS.charAt(i), SIGNS.charAt(i + 1));
+      }
+    }
+    return known;
+  }
+
+  /** The pieces that mean nothing in this grammar, in the order of their lines. */
+  public List<Rejected> unread() {
+    return unread.stream().sorted(Comparator.comparing(each -> each.piece.place().line())).toList();
+  }
+
+  /** The pieces that were read, and are wrong whatever the question is. */
+  public List<Rejected> miswritten() {
+    return List.copyOf(miswritten);
+  }
+
+  /** How many pieces have been left out so far. */
+  int rejections() {
+    return unread.size() + miswritten.size();
+  }
+
+  /** Whether no piece was left out. */
+  public boolean isWhole() {
+    return rejections() == 0;
+  }
+
+  /**
+   * Asked when something was not found: whether the answer is sure to lack it. The lines that were
+   * passed over may hold it, so from now on they are unread.
+   */
+  public boolean confirmsAbsence() {
+    unread.addAll(passedOver);
+    return isWhole();
+  }
+
+  /** Notes how a doubtful piece was read, or anything else that the reply should add. */
+  public void remark(String pattern, Object... arguments) {
+    remarks.add(Text.format(pattern, arguments));
+  }
+
+  public List<Text> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** Whether some rule was given by its number. */
+  public boolean numbersRules() {
+    return numbersRules;
+  }
+
+  /** The grammar's number for a rule that the answer gives by number. */
+  int ruleNumber(int written) {
+    numbersRules = true;
+    return written - ruleOffset;
   }
 
   Context context() {
@@ -64,48 +150,80 @@ public final class Submission {
     return names;
   }
 
+  /** The lines, of which the titles of Markdown are empty. */
   List<Argument> lines() {
     return lines;
   }
 
-  void reject(Argument piece, String wanted, String hint) {
-    unreadable.add(new Unreadable(piece, wanted, hint));
+  List<Argument> linesWithTitles() {
+    return titled;
   }
 
-  /** The failure for a body in which nothing at all can be made out. */
-  Failure failure(String message, String hint) {
-    return new Failure(start, message, hint);
+  void reject(Argument piece, String wanted, String hint) {
+    unread.add(new Rejected(Header.stripped(piece), wanted, hint));
+  }
+
+  void rejectAsMistake(Argument piece, String wanted, String hint) {
+    miswritten.add(new Rejected(piece, wanted, hint));
+  }
+
+  /** Rejects a piece that should hold a rule. One that the grammar lacks is a mistake. */
+  void rejectRule(Argument piece, String rule, String wanted, String hint) {
+    if (names.isOtherRule(rule)) {
+      rejectAsMistake(piece, wanted, "The grammar has no such rule; :show lists the rules.");
+    } else {
+      reject(piece, wanted, hint);
+    }
+  }
+
+  /** Takes a piece for prose, until {@link #confirmsAbsence}. */
+  void passOver(Argument piece, String wanted, String hint) {
+    passedOver.add(new Rejected(piece, wanted, hint));
+  }
+
+  /** Fails if nothing looks like an answer at all; else what does is unread. */
+  void foundNothing(String message, String hint) {
+    if (confirmsAbsence()) {
+      throw new Failure(start, message, hint);
+    }
   }
 
   /** For an answer that needs no columns: each line without bullets, table cells and markup. */
   List<Argument> plainLines() {
+    return plain(lines);
+  }
+
+  List<Argument> plain(List<Argument> typed) {
     List<Argument> plain = new ArrayList<>();
-    for (Argument line : lines) {
-      String text = line.text().strip();
-      if (Dialect.isRuleLine(text)) {
-        continue;
+    for (Argument line : typed) {
+      if (!Dialect.isRuleLine(line.text().strip())) {
+        Place place = line.place().plus(Statement.indent(line.text()));
+        for (String part : plain(line).split("\n", -1)) {
+          plain.add(new Argument(Typography.fold(part).strip(), place));
+        }
       }
-      if (text.startsWith("|") && text.endsWith("|")) {
-        text = join(Dialect.PIPES.rows(List.of(line)));
-      } else if (text.matches("\"([^\"]|\"\")++\"[,;]*") && names.find(text).isEmpty()) {
-        text = text.substring(1, text.lastIndexOf('"')).replace("\"\"", "\"");
-      } else if (isBulleted(text)) {
-        text = Markdown.plain(text.substring(2));
-      } else if (names.hasNoBackslash()) {
-        text = Markdown.plain(text.replaceFirst("(?<!\\\\)\\\\$", ""));
-      }
-      plain.add(
-          new Argument(
-              Typography.fold(text).strip(), line.place().plus(Statement.indent(line.text()))));
     }
     return plain;
+  }
+
+  private String plain(Argument line) {
+    String text = line.text().strip().replaceFirst("^#{2,} ", "");
+    if (text.startsWith("|") && text.endsWith("|")) {
+      return join(Dialect.PIPES.rows(List.of(line)));
+    } else if (text.matches("\"([^\"]|\"\")++\"[,;]*") && names.find(text).isEmpty()) {
+      return text.substring(1, text.lastIndexOf('"')).replace("\"\"", "\"");
+    } else if (isBulleted(text)) {
+      return Markdown.plain(text.substring(2));
+    }
+    return names.hasNoBackslash() ? Markdown.plain(text.replaceFirst("(?<!\\\\)\\\\$", "")) : text;
   }
 
   /** A dash or star that is also a terminal is a bullet only before a set, a cell or an item. */
   private boolean isBulleted(String text) {
     return text.matches("[-*] .*")
         && (names.find(text.substring(0, 1)).isEmpty()
-            || text.matches("(?i). (\\W*(first|follow|action|goto|M\\[)|\\S+ ?(→|->)).*"));
+            || text.matches(
+                "(?i). ++(\\W*+(first|follow|action|goto|M\\[|I_?\\{?\\d)|\\S+ *+(→|->|=>|⇒|\\\\to|:|= *+\\{)).*"));
   }
 
   /** A line of CSV as plain text. */
@@ -117,7 +235,7 @@ public final class Submission {
   private static String join(List<List<Argument>> rows) {
     return rows.stream()
         .flatMap(List::stream)
-        .map(cell -> cell.text().strip())
+        .map(cell -> cell.text().strip().replace("\n", "  "))
         .collect(Collectors.joining("  "));
   }
 }

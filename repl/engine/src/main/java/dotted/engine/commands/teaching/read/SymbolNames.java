@@ -9,6 +9,7 @@ import dotted.core.scan.InputScanner;
 import dotted.engine.command.Argument;
 import dotted.engine.command.Context;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The ways in which an answer may spell a symbol, the end marker and the empty string. */
 final class SymbolNames {
@@ -29,6 +32,20 @@ final class SymbolNames {
           "∈",
           "Є",
           "є",
+          "Ɛ",
+          "ℇ",
+          "€",
+          "空",
+          "空串",
+          "vacío",
+          "vacio",
+          "vazio",
+          "vide",
+          "'ε'",
+          "\"ε\"",
+          "'λ'",
+          "'eps'",
+          "'epsilon'",
           "eps",
           "epsilon",
           "lambda",
@@ -40,6 +57,11 @@ final class SymbolNames {
           "''",
           "\"\"");
 
+  /** Signs that some courses use for ε, and that may as well be slips. */
+  private static final List<String> PERHAPS_EMPTY =
+      List.of("e", "&", "@", "^", "?", "~", "ξ", "∧", "null", "nil", "none");
+
+  private static final Pattern RULE = Pattern.compile("(\\S+?) *+(?:→|-+>|::=) *+(.+)");
   private static final Pattern WORD = Pattern.compile("(?:<[^<>]+>|'[^']+')(?!\\S)|\\S+");
 
   private final Context context;
@@ -55,7 +77,64 @@ final class SymbolNames {
     for (String quote : List.of("", "'", "\"")) {
       END_MARKERS.forEach(
           marker -> byName.putIfAbsent(quote + marker + quote, grammar.endMarker()));
+      grammar
+          .symbols()
+          .forEach(symbol -> byName.putIfAbsent(quote + symbol.name() + quote, symbol));
     }
+  }
+
+  Optional<Symbol> nonterminal(String word) {
+    return find(word).filter(symbol -> !symbol.isTerminal());
+  }
+
+  boolean isEndMarker(String word) {
+    return find(word).equals(Optional.of(context.grammar().endMarker()));
+  }
+
+  boolean mayBeEmptyString(String word) {
+    return find(word).isEmpty()
+        && PERHAPS_EMPTY.contains(word.replaceAll("^['\"]|['\"]$", "").toLowerCase(Locale.ROOT));
+  }
+
+  /** A string in which every symbol stands by its name, and none through a token pattern. */
+  Optional<List<Symbol>> spelt(String text) {
+    String glued = Typography.fold(text).replaceAll("\\s", "").replace('#', '$');
+    return string(text)
+        .filter(
+            string ->
+                string.isEmpty()
+                    || words(text).stream().allMatch(word -> find(word).isPresent())
+                    || glued.equals(
+                        string.stream().map(Symbol::name).collect(Collectors.joining())));
+  }
+
+  /** Whether a text is a rule over the grammar's symbols, but not one of its rules. */
+  boolean isOtherRule(String text) {
+    Grammar grammar = context.grammar();
+    Matcher rule = RULE.matcher(Typography.fold(text).strip());
+    if (!rule.matches()) {
+      return false;
+    }
+    Optional<Symbol> head =
+        nonterminal(rule.group(1)).filter(symbol -> !symbol.equals(grammar.augmentedStart()));
+    Optional<List<Symbol>> body =
+        spelt(rule.group(2)).filter(string -> !string.contains(grammar.endMarker()));
+    return head.isPresent()
+        && body.isPresent()
+        && grammar.alternatives(head.get()).stream()
+            .noneMatch(each -> each.rhs().equals(body.get()));
+  }
+
+  /** A regular expression for the name of any nonterminal, longest first. */
+  String nonterminalPattern() {
+    return Stream.concat(
+            context.grammar().symbols().stream()
+                .filter(symbol -> !symbol.isTerminal())
+                .map(symbol -> Typography.fold(symbol.name())),
+            Stream.of("S'"))
+        .sorted(Comparator.comparing(String::length).reversed())
+        .map(Pattern::quote)
+        .collect(Collectors.joining("|", "(?:", ")"));
   }
 
   /** The symbol of just this name. Token patterns play no part, or any word would be an id. */
@@ -120,9 +199,21 @@ final class SymbolNames {
     return Optional.of(symbols);
   }
 
-  /** The same, without end markers. */
+  /** The same, without end markers. It may be a list in brackets, and may show an ε. */
   Optional<List<Symbol>> form(String text) {
-    return string(text).map(this::withoutEnd);
+    return string(text).or(() -> string(unlisted(text))).map(this::withoutEnd);
+  }
+
+  /** A text without emphasis and the punctuation of a list, where that cannot be a terminal. */
+  String unlisted(String text) {
+    String plain = Typography.fold(text).strip();
+    if (plain.matches("\\[.*]") && find("[").isEmpty()) {
+      plain = plain.substring(1, plain.length() - 1);
+    }
+    for (String sign : List.of(",", "ε", "λ", "*")) {
+      plain = find(sign).isEmpty() ? plain.replace(sign, " ") : plain;
+    }
+    return plain.matches("[-∅]") && find(plain).isEmpty() ? "" : plain;
   }
 
   List<Symbol> withoutEnd(List<Symbol> symbols) {

@@ -1,0 +1,222 @@
+package dotted.core.marking;
+
+import dotted.core.budget.Budget;
+import dotted.core.grammar.Item;
+import dotted.core.grammar.Symbol;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.ItemSet;
+import dotted.core.lr.LrItem;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * Marks a collection of item sets. A set is known by its items, so its number plays no part. Sets
+ * are named here by their positions in the answer.
+ */
+public final class CollectionMarker {
+  /** No state, or no set. */
+  public static final int NONE = -1;
+
+  /** A mistake in a collection. */
+  public sealed interface Mistake {}
+
+  /** A set stands for a state, but its items are not quite right. */
+  public record WrongItems(int set, int state, ItemMarker.Mistake mistake) implements Mistake {}
+
+  /**
+   * A state has no set, although one that is given leads to it; for the start, from {@link #NONE}.
+   */
+  public record MissingSet(int state, int from) implements Mistake {}
+
+  /** A set stands for no state, or for the same as an earlier one. */
+  public record ExtraSet(int set, int sameAs) implements Mistake {}
+
+  /**
+   * The outcome.
+   *
+   * @param states for each set its state, or {@link #NONE}
+   * @param consequences the sets that are wrong only as the GOTO of a wrong set
+   * @param kernelsOnly whether all sets are kernels, and were marked as such
+   */
+  public record Marks(
+      List<Mistake> mistakes,
+      List<Integer> states,
+      List<Integer> consequences,
+      boolean kernelsOnly) {}
+
+  private record Offer(int set, int state, int kernelItems, int differences) {}
+
+  private final Automaton automaton;
+  private final List<List<LrItem>> answer;
+  private final Budget budget;
+  private final List<Set<ItemMarker.Fact>> given;
+  private final List<Set<ItemMarker.Fact>> due = new ArrayList<>();
+  private final int[] states;
+  private final int[] sets;
+
+  private CollectionMarker(Automaton automaton, List<List<LrItem>> answer, Budget budget) {
+    this.automaton = automaton;
+    this.answer = answer;
+    this.budget = budget;
+    given = answer.stream().map(ItemMarker::facts).toList();
+    for (int state = 0; state < automaton.stateCount(); state++) {
+      due.add(ItemMarker.facts(automaton.items(state).items()));
+      budget.spend(due.get(state).size());
+    }
+    states = new int[answer.size()];
+    sets = new int[due.size()];
+    Arrays.fill(states, NONE);
+    Arrays.fill(sets, NONE);
+  }
+
+  /** Marks sets in any order. If none has an item that CLOSURE adds, they are taken as kernels. */
+  public static Marks mark(Automaton automaton, List<List<LrItem>> answer, Budget budget) {
+    boolean kernels =
+        answer.size() > 1
+            && answer.stream()
+                .flatMap(List::stream)
+                .allMatch(item -> item.core().dot() > 0 || item.core().number() == 0);
+    List<List<LrItem>> closed =
+        kernels ? answer.stream().map(set -> closure(automaton, set)).toList() : answer;
+    CollectionMarker marker = new CollectionMarker(automaton, closed, budget);
+    marker.matchEqualSets();
+    marker.matchSimilarSets();
+    Set<Integer> consequences = marker.consequences();
+    return new Marks(
+        marker.mistakes(consequences),
+        Arrays.stream(marker.states).boxed().toList(),
+        List.copyOf(consequences),
+        kernels);
+  }
+
+  private static List<LrItem> closure(Automaton automaton, List<LrItem> kernel) {
+    return ItemSet.closure(automaton.grammar(), kernel).items();
+  }
+
+  private void match(int set, int state) {
+    if (states[set] == NONE && sets[state] == NONE) {
+      states[set] = state;
+      sets[state] = set;
+    }
+  }
+
+  private void matchEqualSets() {
+    Map<Set<ItemMarker.Fact>, Integer> first = new HashMap<>();
+    IntStream.range(0, given.size()).forEach(set -> first.putIfAbsent(given.get(set), set));
+    for (int state = 0; state < due.size(); state++) {
+      int set = first.getOrDefault(due.get(state), NONE);
+      if (set != NONE) {
+        match(set, state);
+      }
+    }
+  }
+
+  /** Pairs that share items of the kernel come first, and then those that differ least. */
+  private void matchSimilarSets() {
+    List<Offer> offers = new ArrayList<>();
+    for (int set = 0; set < given.size(); set++) {
+      Set<ItemMarker.Fact> facts = given.get(set);
+      for (int state = 0; states[set] == NONE && state < due.size(); state++) {
+        budget.spend(1L + facts.size());
+        if (sets[state] == NONE && given.indexOf(facts) == set) {
+          int shared = (int) facts.stream().filter(due.get(state)::contains).count();
+          int kernel =
+              (int)
+                  automaton.kernel(state).stream()
+                      .filter(item -> facts.contains(new ItemMarker.Fact(item.core(), null)))
+                      .count();
+          int differences = facts.size() + due.get(state).size() - 2 * shared;
+          if (kernel > 0 || shared >= differences) {
+            offers.add(new Offer(set, state, kernel, differences));
+          }
+        }
+      }
+    }
+    offers.sort(
+        Comparator.comparing((Offer offer) -> offer.kernelItems == 0)
+            .thenComparing(Offer::differences));
+    offers.forEach(offer -> match(offer.set, offer.state));
+  }
+
+  private boolean isRight(int set) {
+    return states[set] != NONE && given.get(set).equals(due.get(states[set]));
+  }
+
+  /** Wrong sets are visited nearest to the start first, so that none can excuse its own cause. */
+  private Set<Integer> consequences() {
+    List<Integer> wrong =
+        IntStream.range(0, given.size())
+            .filter(set -> !isRight(set) && !due.contains(given.get(set)))
+            .boxed()
+            .sorted(Comparator.comparing(this::depth))
+            .toList();
+    Set<Integer> seen = new HashSet<>();
+    Set<Integer> consequences = new LinkedHashSet<>();
+    for (int origin : wrong) {
+      Deque<Integer> work = new ArrayDeque<>(seen.add(origin) ? List.of(origin) : List.of());
+      while (!work.isEmpty()) {
+        ItemSet from = new ItemSet(answer.get(work.remove()), 0);
+        for (Symbol symbol : from.nextSymbols()) {
+          budget.spend(given.size());
+          int to = given.indexOf(ItemMarker.facts(closure(automaton, from.advance(symbol))));
+          if (wrong.contains(to) && seen.add(to)) {
+            consequences.add(to);
+            work.add(to);
+          }
+        }
+      }
+    }
+    return consequences;
+  }
+
+  private int depth(int set) {
+    return states[set] == NONE
+        ? Integer.MAX_VALUE
+        : automaton.shortestPrefix(states[set], budget).size();
+  }
+
+  private List<Mistake> mistakes(Set<Integer> consequences) {
+    List<Mistake> mistakes = new ArrayList<>();
+    for (int set = 0; set < given.size(); set++) {
+      int first = given.indexOf(given.get(set));
+      if (states[set] == NONE && !consequences.contains(set)) {
+        mistakes.add(new ExtraSet(set, first < set ? first : NONE));
+      } else if (!consequences.contains(set) && !isRight(set)) {
+        for (ItemMarker.Mistake mistake :
+            ItemMarker.mark(
+                automaton.grammar(), automaton.items(states[set]), answer.get(set), budget)) {
+          mistakes.add(new WrongItems(set, states[set], mistake));
+        }
+      }
+    }
+    if (sets[0] == NONE) {
+      mistakes.add(new MissingSet(0, NONE));
+    }
+    // A state is not missed if the items that lead to it are missing too.
+    Set<Integer> missed = new HashSet<>();
+    for (int set = 0; set < given.size(); set++) {
+      List<Item> cores = answer.get(set).stream().map(LrItem::core).toList();
+      for (Automaton.Transition move :
+          states[set] == NONE
+              ? List.<Automaton.Transition>of()
+              : automaton.transitions(states[set])) {
+        if (sets[move.to()] == NONE
+            && cores.stream().anyMatch(core -> move.symbol().equals(core.next()))
+            && missed.add(move.to())) {
+          mistakes.add(new MissingSet(move.to(), set));
+        }
+      }
+    }
+    return mistakes;
+  }
+}

@@ -1,0 +1,130 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Method;
+import dotted.core.lr.Automaton;
+import dotted.core.marking.CollectionMarker;
+import dotted.engine.commands.teaching.read.CollectionReader;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Text;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+
+/**
+ * Words the mistakes in a collection of item sets, with the answer's own names for the sets.
+ *
+ * @param states for each set its state
+ */
+record CollectionHints(
+    Method method,
+    Automaton automaton,
+    List<CollectionReader.GivenSet> sets,
+    List<Integer> states,
+    Spelling spelling) {
+  Text name(int set) {
+    CollectionReader.GivenSet given = sets.get(set);
+    return given.number() < 0
+        ? Text.plain("the set on line " + given.place().line())
+        : Spelling.state(given.number());
+  }
+
+  Finding mistake(CollectionMarker.Mistake mistake) {
+    if (mistake instanceof CollectionMarker.WrongItems wrong) {
+      ItemHints hints =
+          new ItemHints(
+              wrong.state() == 0 ? null : automaton.accessingSymbol(wrong.state()), spelling);
+      CollectionReader.GivenSet set = sets.get(wrong.set());
+      Finding inside =
+          hints.mistake(wrong.mistake(), automaton.items(wrong.state()).items(), set.items());
+      return new Finding(
+          inside.kind(),
+          Text.format("In {}: {}", name(wrong.set()), inside.message()),
+          inside.hint(),
+          inside.right(),
+          Objects.requireNonNullElse(inside.place(), set.place()));
+    } else if (mistake instanceof CollectionMarker.ExtraSet extra) {
+      return new Finding(
+          "extraSet",
+          extra.sameAs() == CollectionMarker.NONE
+              ? Text.format("No {} state has the items of {}.", method, name(extra.set()))
+              : Text.format(
+                  "{} has the same items as {}.", name(extra.set()), name(extra.sameAs())),
+          Text.plain(
+              "Every set but the first is the GOTO of another, and a set that comes up again keeps its name."),
+          Text.plain("leave it out"),
+          sets.get(extra.set()).place());
+    }
+    CollectionMarker.MissingSet missing = (CollectionMarker.MissingSet) mistake;
+    boolean start = missing.from() == CollectionMarker.NONE;
+    return new Finding(
+        "missingSet",
+        start
+            ? Text.plain("The first set is missing.")
+            : Text.format("A set that {} leads to is missing.", name(missing.from())),
+        start
+            ? spelling.text(
+                "It is the closure of the item of {} with the dot at the start.",
+                automaton.grammar().augmentedStart())
+            : Text.plain("Take GOTO on every symbol that stands after a dot there."),
+        items(missing.state()),
+        start ? null : sets.get(missing.from()).place());
+  }
+
+  /**
+   * What is wrong with a transition, if anything.
+   *
+   * @param excused whether a mistake in the sets may be why an end of it is not a state
+   */
+  Optional<Finding> transition(CollectionReader.Edge edge, boolean excused) {
+    int from = states.get(edge.from());
+    int to = edge.to() < 0 ? CollectionMarker.NONE : stateOf(edge.to());
+    if (from == CollectionMarker.NONE) {
+      return Optional.empty();
+    }
+    int due = automaton.successor(from, edge.symbol());
+    boolean exists = due != Automaton.NO_STATE;
+    if ((exists && due == to)
+        || (excused && (to == CollectionMarker.NONE || (exists && !states.contains(due))))) {
+      return Optional.empty();
+    }
+    Text move = spelling.text("GOTO({}, {})", name(edge.from()), edge.symbol());
+    return Optional.of(
+        new Finding(
+            "transition",
+            edge.to() < 0
+                ? Text.format("{} leads to a set that is not in the answer.", move)
+                : Text.format("{} is not {}.", move, name(edge.to())),
+            spelling.text(
+                "Take the items with the dot before {}, and move the dot over it.", edge.symbol()),
+            Text.format("{} = {}", move, exists ? items(due) : Text.sign("∅")),
+            edge.text().place()));
+  }
+
+  /** A set that is written twice has its state under the first of the two. */
+  private int stateOf(int set) {
+    int first =
+        sets.stream()
+            .map(each -> each.items().keySet())
+            .toList()
+            .indexOf(sets.get(set).items().keySet());
+    return states.get(states.get(set) == CollectionMarker.NONE ? first : set);
+  }
+
+  Finding otherMethod(Method other) {
+    return new Finding(
+        "otherMethod",
+        Text.format("These are the {} sets, not the {} ones.", other, method),
+        Text.plain(
+            "LR(1) keeps sets apart when their items differ in lookaheads, and LALR(1) merges them."),
+        Text.format("`:items {}` shows them", method.id()),
+        null);
+  }
+
+  private Text items(int state) {
+    return Text.format(
+        "{ {} }",
+        Text.join(
+            Text.plain("; "),
+            automaton.items(state).items().stream().map(spelling::item).toList()));
+  }
+}

@@ -1,0 +1,154 @@
+package dotted.engine.commands.teaching;
+
+import dotted.core.grammar.Method;
+import dotted.core.lr.Automaton;
+import dotted.core.lr.LrItem;
+import dotted.core.marking.CollectionMarker;
+import dotted.engine.command.Arguments;
+import dotted.engine.command.Context;
+import dotted.engine.command.Methods;
+import dotted.engine.commands.teaching.read.CollectionReader;
+import dotted.engine.commands.teaching.read.Submission;
+import dotted.engine.view.Spelling;
+import dotted.engine.view.Table;
+import dotted.engine.view.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The whole collection of item sets of some method. */
+final class CollectionTask implements Task {
+  private final Context context;
+
+  /** Whether no method was named, so that an answer with lookaheads means LR(1) or LALR(1). */
+  private final boolean open;
+
+  private Method method;
+
+  private CollectionTask(Method method, boolean open, Context context) {
+    this.method = method;
+    this.open = open;
+    this.context = context;
+  }
+
+  static CollectionTask of(Arguments arguments, Context context) {
+    Method method = ItemsTask.markable(Methods.itemOperand(arguments, context));
+    return new CollectionTask(method, ItemsTask.namesNoMethod(arguments, context), context);
+  }
+
+  @Override
+  public Text title() {
+    return Text.plain(method + " item sets");
+  }
+
+  @Override
+  public Optional<Method> method() {
+    return Optional.of(method);
+  }
+
+  /** Two names only: the true number of sets would give something away. */
+  @Override
+  public Table form() {
+    return Table.bare(
+        List.of(
+            Table.row(Text.format("{}:", Spelling.state(0))),
+            Table.row(Text.format("{}:", Spelling.state(1)))));
+  }
+
+  private Automaton automaton(Method of) {
+    return Automaton.of(context.grammar(), of, context.budget());
+  }
+
+  @Override
+  public Report mark(Submission submission) {
+    CollectionReader.Collection answer = CollectionReader.read(submission);
+    List<List<LrItem>> sets =
+        answer.sets().stream().map(set -> List.copyOf(set.items().keySet())).toList();
+    boolean lookaheads = sets.stream().anyMatch(ItemsTask::hasLookaheads);
+    if (sets.stream().allMatch(List::isEmpty)) {
+      return new Report(List.of());
+    } else if (open && lookaheads) {
+      int merged = automaton(Method.LR0).stateCount();
+      method =
+          sets.size() == merged && automaton(Method.LR1).stateCount() > merged
+              ? Method.LALR
+              : Method.LR1;
+    }
+    Automaton automaton = automaton(method);
+    if (lookaheads != automaton.hasLookaheads()) {
+      ItemHints hints = new ItemHints(null, context.spelling());
+      return new Report(List.of(hints.otherKind(method, !lookaheads, automaton.items(0).items())));
+    }
+    CollectionMarker.Marks marks = CollectionMarker.mark(automaton, sets, context.budget());
+    CollectionHints hints =
+        new CollectionHints(method, automaton, answer.sets(), marks.states(), context.spelling());
+    if (marks.kernelsOnly() && automaton.items(0).items().size() > 1) {
+      submission.remark(
+          "No set has the items that CLOSURE adds, so the sets are marked as kernels.");
+    }
+    Method other = method.equals(Method.LR1) ? Method.LALR : Method.LR1;
+    boolean mayBeOther =
+        lookaheads
+            && (other.equals(Method.LR1)
+                ? sets.size() > automaton.stateCount()
+                : sets.size() < automaton.stateCount());
+    if (mayBeOther
+        && CollectionMarker.mark(automaton(other), sets, context.budget()).mistakes().isEmpty()) {
+      return new Report(List.of(hints.otherMethod(other)));
+    }
+    return report(answer, marks, hints, submission);
+  }
+
+  private Report report(
+      CollectionReader.Collection answer,
+      CollectionMarker.Marks marks,
+      CollectionHints hints,
+      Submission submission) {
+    List<CollectionMarker.Mistake> mistakes =
+        marks.mistakes().stream().filter(mistake -> !isHarmless(mistake, answer.sets())).toList();
+    boolean whole =
+        mistakes.stream().anyMatch(CollectionTask::isAbsence)
+            ? submission.confirmsAbsence()
+            : submission.isWhole();
+    List<Finding> findings = new ArrayList<>();
+    for (CollectionMarker.Mistake mistake : mistakes) {
+      if (whole
+          || (mistake instanceof CollectionMarker.WrongItems wrong
+              && !answer.sets().get(wrong.set()).isPartRead())) {
+        findings.add(hints.mistake(mistake));
+      }
+    }
+    if (!whole) {
+      return new Report(findings);
+    }
+    answer
+        .edges()
+        .forEach(edge -> hints.transition(edge, !findings.isEmpty()).ifPresent(findings::add));
+    Finding.carriesOn(marks.consequences().stream().map(hints::name).toList(), submission);
+    Map<Integer, Integer> numbers = new TreeMap<>();
+    for (int set = 0; set < answer.sets().size(); set++) {
+      if (marks.states().get(set) != CollectionMarker.NONE
+          && answer.sets().get(set).number() >= 0) {
+        numbers.put(marks.states().get(set), answer.sets().get(set).number());
+      }
+    }
+    return numbers.size() == automaton(method).stateCount()
+        ? Report.offering(findings, numbers, method, context)
+        : new Report(findings);
+  }
+
+  /** Working may come to a set again. That is a mistake only if the set gets a second name. */
+  private static boolean isHarmless(
+      CollectionMarker.Mistake mistake, List<CollectionReader.GivenSet> sets) {
+    return mistake instanceof CollectionMarker.ExtraSet extra
+        && extra.sameAs() != CollectionMarker.NONE
+        && sets.get(extra.set()).number() < 0;
+  }
+
+  private static boolean isAbsence(CollectionMarker.Mistake mistake) {
+    return mistake instanceof CollectionMarker.MissingSet
+        || (mistake instanceof CollectionMarker.WrongItems wrong && wrong.mistake().isAbsence());
+  }
+}
