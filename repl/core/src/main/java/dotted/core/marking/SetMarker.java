@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Marks FIRST or FOLLOW sets. */
@@ -29,6 +30,12 @@ public final class SetMarker {
 
   /** The members of a set, among which a student may have put nonterminals. */
   public record Members(List<Symbol> symbols, boolean epsilon) {
+    public Members union(Members other) {
+      return new Members(
+          Stream.concat(symbols.stream(), other.symbols.stream()).distinct().toList(),
+          epsilon || other.epsilon);
+    }
+
     public boolean includes(Members other) {
       return symbols.containsAll(other.symbols) && (epsilon || !other.epsilon);
     }

@@ -68,15 +68,6 @@ record SetHints(SetMarker.Kind kind, Grammar grammar, Spelling spelling) {
         null);
   }
 
-  Finding givenTwice(List<Symbol> of, Place place) {
-    return new Finding(
-        "set",
-        Text.format("{} is given twice, in two ways.", name(of)),
-        Text.plain("Only the first is marked."),
-        Text.EMPTY,
-        place);
-  }
-
   private Text equation(List<Symbol> of, SetMarker.Members members) {
     return Text.format("{} = {}", name(of), Spelling.set(members(members)));
   }

@@ -78,14 +78,8 @@ record SetsTask(SetMarker.Kind kind, Optional<List<Symbol>> asked, Context conte
           apart
               ? new SetMarker.Members(claim.members().symbols(), marker.right(claim.of()).epsilon())
               : claim.members();
-      SetMarker.Members earlier = answer.get(claim.of());
-      // A set that only grows is being worked out step by step.
-      if (earlier == null || members.includes(earlier)) {
-        answer.put(claim.of(), members);
-        places.put(claim.of(), claim.place());
-      } else {
-        findings.add(hints.givenTwice(claim.of(), claim.place()));
-      }
+      answer.put(claim.of(), members);
+      places.put(claim.of(), claim.place());
     }
     SetMarker.Marks marks = marker.mark(answer, context.budget());
     for (SetMarker.Mistake mistake : marks.mistakes()) {

@@ -51,6 +51,7 @@ class ForeignSetsTest {
         table("Ensimmäiset", "Seuraavat"),
         table("$\\mathrm{FIRST}(X)$", "**Follow set**"),
         table("", ""),
+        "Nonterminal FIRST FOLLOW\nS {p,q} {$}\nM {p,ε} {q}\nN {q} {r,$}",
         TABLE.substring(TABLE.indexOf("| S")),
         "Symboli\tSeuraavat\tEnsimmäiset\nS\t$\tp q\nM\tq\tp ε\nN\tr $\tq",
         "    Alku    Jatko\nS   p, q    $\nM   p, ε    q\nN   q       r, $",
@@ -75,6 +76,7 @@ class ForeignSetsTest {
     assertBothRight(
         "PRIM(S) = {p, q}\nPRIM(M) = {p, λ}\nPRIM(N) = {q}\nSIG(S) = {$}\nSIG(M) = {q}\nSIG(N) = {r, $}",
         "Jatko(S) = {$}, Jatko(M) = {q}, Jatko(N) = {r, $}\nAlku(S) = {p, q}\nAlku(M) = {p, ε}\nAlku(N) = {q}",
+        "S的FIRST集为：{p,q}；FIRST{M} = {p,ε}；FIRST(N) = {q}。\n$FOLLOW(S) = \\{$\\}$\nFOLLOW(M) = {q} from S -> MN\nFOLLOW(N) = {r}\n  ∪ FOLLOW(S) =\n  {r, $}",
         "### Follow\nS: $\nM: q\nN: r $\n### First\nS: p q\nM: p ε\nN: q",
         "Alku:\nS = {p, q}\nM = {p, ε}\nN = {q}\nJatko:\nS = {$}\nM = {q}\nN = {r, $}",
         "S: FIRST = {p, q}, FOLLOW = {$}\nM: FIRST = {p, ε}, FOLLOW = {q}\nN:\n  first: q\n  follow: r, $",
@@ -213,10 +215,12 @@ class ForeignSetsTest {
   }
 
   @Test
-  void ofSeveralPassesTheLastIsMarked() {
+  void aSetMayBeWorkedOutInPassesOrInParts() {
     assertRight(
         session,
         "follow",
+        "| Rule | FOLLOW |\n| S -> MN | $ |\n| M -> pM | q |\n| M -> ε | |\n| N -> q | r $ |",
+        "FOLLOW(S) = {$} and FOLLOW(N) = {r}\nFOLLOW(N) += {$}\nFOLLOW(M): from S -> MN we get FOLLOW(M) = {q}",
         "| | Pass 1 | Pass 2 |\n| S | $ | $ |\n| M | | q |\n| N | r | r $ |",
         "FOLLOW(S) = {$}\nFOLLOW(N) = {r}\nFOLLOW(M) = {q}\nFOLLOW(N) = {r, $}");
   }

@@ -62,6 +62,8 @@ class ForeignTablesTest {
         SLR.replaceAll("([sr])(\\d)", "\\$$1_{$2}\\$").replaceAll("(?m)^\\| (\\d)", "| \\$I_$1\\$"),
         SLR.replaceAll("([sr])(\\d)", "$1<sub>$2</sub>").replace("| 3 | |", "| Estado 3 | e1 |"),
         "S -> p S q | ε\n\n" + SLR,
+        SLR.replace("acc", "s5") + "\n| 5 | | | acc | |",
+        "(1) S -> ε\n(2) S -> p S q\n\n" + SLR.replace("r1", "R2").replace("r2", "R1"),
         "| | 0 | 1 | 2 | 3 | 4 |\n| p | s2 | | s2 |\n| q | r2 | | r2 | s4 | r1 |\n| $ | r2 | acc | r2 | | r1 |\n| S | 1 | | 3 |",
         """
         <table>
@@ -93,6 +95,7 @@ class ForeignTablesTest {
             .replace("\\$", "$"),
         "\\begin{array}{c|ccc}\n & p & q & \\$ \\\\ \\hline\nS & S \\to pSq & S \\to \\epsilon & S \\to \\epsilon\n\\end{array}",
         "| 终结符 | S |\n|-|-|\n| p | →pSq |\n| q | →ε |\n| # | →ε |",
+        LL + "\n\n| | FIRST |\n|-|-|\n| S | p, ε |",
         LL.replace("ε", "空"),
         LL.replace("ε", "e"));
   }
@@ -145,6 +148,13 @@ class ForeignTablesTest {
             .replace("accept", "hyväksy")
             .replace("| S ->", "| laajenna S ->"),
         LL_TRACE.replaceAll("match .|accept", ""),
+        LL_TRACE
+            .replace("S -> pSq", "弹出S，压入qSp")
+            .replace("S -> ε", "pop")
+            .replace("accept", "match"),
+        LL_TRACE
+            .replace("| $S |", "| $ | pq$ | push S |\n| $S |")
+            .replace("| $qS |", "\n| Stack | Input | Action |\n| $qS |"),
         LL_TRACE.replaceAll("match .|accept", "").substring(LL_TRACE.indexOf("| $S")),
         LL_TRACE.replaceAll("(?m)[^|]*\\|$", ""),
         LL_TRACE.replace("| S -> pSq", "| M[S, p] = S -> pSq, push qSp"),
@@ -188,6 +198,8 @@ class ForeignTablesTest {
         .containsExactly("In step 2 the move is wrong.");
     assertThat(unread(session, "parse --slr pq", chinese.replace("reduce S -> ε", "???")))
         .containsExactly("???");
+    assertThat(unread(session, "parse --slr pq", LR_TRACE.replace("| $p |", "| $p | |")))
+        .contains("reduce S -> ε");
     assertThat(unread(session, "parse --slr pq", "s2 r2 s4 zz acc")).isNotEmpty();
   }
 
@@ -207,6 +219,9 @@ class ForeignTablesTest {
         "derive left pq",
         "> $S \\underset{lm}{\\Rightarrow} pSq \\Rightarrow_{lm} pq$",
         "$$\n\\begin{aligned}\nS &\\Rightarrow pSq \\\\\n&\\Rightarrow p\\epsilon q \\quad (S \\to \\epsilon)\n\\end{aligned}\n$$",
+        "S => pSq\npSq => pq",
+        "S -> pSq  [S -> pSq]\nS -> pq  [regla 2]",
+        "| Rule | Form |\n|-|-|\n| S → pSq | pSq |\n| S → ε | pq |",
         "最左推导：S ⇒ pSq ⇒ pq。",
         "Derivación por la izquierda\nS => pSq => pq\nLa cadena es válida",
         "S\npSq    S -> pSq\npq     S -> ε",

@@ -17,12 +17,12 @@ import java.util.regex.Pattern;
 final class CellText {
   private static final Pattern BLANK =
       Pattern.compile(
-          "(?i)[-—–－.·∅Ø_/\\\\×✗❌ ]*|err(or)?\\d*|e\\d+|s[yi]nch?|n/a|"
+          "(?i)[-—–－.·∅Ø_/\\\\×✗❌ ]*|err(or)?\\d*|e\\d+|s[yi]nch?|n/a|-1|"
               + Vocabulary.ERROR.pattern());
   private static final Pattern SEPARATORS = Pattern.compile("(?i)([\\s/,;|\\[\\]{}]|\\bor\\b)*+");
   private static final Pattern NUMBER =
       Pattern.compile("\\(([\\d₀-₉]{1,9})\\):?|#?([\\d₀-₉]{1,9})[.:)]?");
-  static final Pattern ARROW = Pattern.compile(" *(→|->|-->|::=|=>|⇒)");
+  static final Pattern ARROW = Pattern.compile(" *(→|->|-->|::=|:=|=>|⇒)");
   private static final Pattern HEAD =
       Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+)" + ARROW.pattern() + ")");
 

@@ -30,7 +30,10 @@ public final class DerivationReader {
       Pattern.compile("(?i)\\W*(leftmost |rightmost )?derivation\\b.*");
   private static final Pattern NOTE =
       Pattern.compile(
-          "(\\s+[(\\[]?(by|using|rule) |\\s+[(\\[](?=\\S+ ?(→|->))|(\\t|\\s{2,})(?=\\S+ ?(→|->))).*|\\s{2,}\\(\\d+\\)$|\\s*(\\s//|[(\\[][^()\\[\\]]*(→|->)|[✓✔✅]).*");
+          "(\\s+[(\\[]?(by|using|rule) |\\s+[(\\[](?=\\S+ ?(→|->))|(\\t|\\s{2,})(?=\\S+ ?(→|->))).*|\\s{2,}\\(\\d+\\)$|\\s*(\\s//|[(\\[][^()\\[\\]]*(→|->)|[(\\[]\\p{L}{4,} \\d+[)\\]]$|[✓✔✅]).*");
+
+  private static final Pattern BRACKETED_RULE =
+      Pattern.compile("(?<=[^\\s→>])\\s+[(\\[][^()\\[\\]]*(→|->).*[)\\]]$");
 
   /** Words before the first form, as in "Leftmost: S ⇒ ...". */
   private static final Pattern LABEL = Pattern.compile("^[^:⇒→>]*\\p{L}{2}[^:⇒→>]*: *");
@@ -82,9 +85,7 @@ public final class DerivationReader {
       if (!isForm && isBeside(typed, steps)) {
         submission.passOver(line, "a string of the grammar's symbols", ":show lists the symbols.");
       } else if (!inTitle) {
-        for (String part : text.split(arrow + SUFFIX, -1)) {
-          add(new Argument(part.strip(), line.place()), read, submission);
-        }
+        addLine(new Argument(text, line.place()), arrow, read, submission);
       }
     }
     if (read.forms.isEmpty()) {
@@ -92,6 +93,25 @@ public final class DerivationReader {
           "the answer has no sentential forms", "Write them as in S => a S b => a b.");
     }
     return read;
+  }
+
+  /** A line may begin again with the first form, or with the last of the line before. */
+  private static void addLine(Argument line, String arrow, Steps steps, Submission submission) {
+    String[] parts = BRACKETED_RULE.matcher(line.text()).replaceFirst("").split(arrow + SUFFIX, -1);
+    boolean repeats =
+        parts.length > 1
+            && !steps.forms.isEmpty()
+            && submission
+                .names()
+                .form(parts[0])
+                .filter(
+                    form ->
+                        form.equals(steps.forms.get(steps.forms.size() - 1))
+                            || form.equals(steps.forms.get(0)))
+                .isPresent();
+    for (int i = repeats ? 1 : 0; i < parts.length; i++) {
+      add(new Argument(parts[i].strip(), line.place()), steps, submission);
+    }
   }
 
   /** Whether a line stands before or after all that have arrows, and so may be prose. */
@@ -113,7 +133,7 @@ public final class DerivationReader {
         cell ->
             submission
                 .names()
-                .form(cell.text().replaceFirst("^(⇒|=>)", ""))
+                .form(cell.text().replaceFirst(".*(⇒|=>)", ""))
                 .filter(form -> form.stream().anyMatch(symbol -> !symbol.isTerminal()))
                 .isPresent();
     for (Dialect dialect : Dialect.candidates(submission.lines())) {
@@ -123,10 +143,17 @@ public final class DerivationReader {
                   submission, dialect, text -> false, row -> row.stream().anyMatch(isForm))
               : List.of();
       if (grids.size() == 1 && grids.get(0).isHeaded()) {
-        return IntStream.range(0, grids.get(0).headings().size())
-            .mapToObj(grids.get(0)::cells)
-            .max(Comparator.comparing(cells -> cells.stream().filter(isForm).count()))
-            .orElseThrow();
+        List<Argument> forms =
+            IntStream.range(0, grids.get(0).headings().size())
+                .mapToObj(grids.get(0)::cells)
+                .max(Comparator.comparing(cells -> cells.stream().filter(isForm).count()))
+                .orElseThrow();
+        // A table with a row for each rule may have none for the start symbol.
+        Argument start =
+            new Argument(submission.context().grammar().start().name(), forms.get(0).place());
+        boolean begins =
+            forms.get(0).text().matches(Pattern.quote(start.text()) + "'?( *(⇒|=>).*)?");
+        return begins ? forms : Stream.concat(Stream.of(start), forms.stream()).toList();
       }
     }
     return submission.plainLines();

@@ -24,7 +24,7 @@ enum Dialect {
   SPACES('\n');
 
   private static final Pattern RULE_LINE =
-      Pattern.compile("(?=[-\\s|:+=\\u2500-\\u257F]*+$).*(--|─|═|┄|===|:-|-:|\\|-\\|).*");
+      Pattern.compile("(?=[-\\s|:+=\\u2500-\\u257F]*+$).*(--|─|═|┄|===|:-|-:|\\|-\\||- \\| -).*");
 
   private static final Pattern LATEX_RULE_LINE =
       Pattern.compile(

@@ -22,10 +22,10 @@ final class Entries implements Grid.Shape {
 
   private static final Pattern EQUATION =
       Pattern.compile(
-          "(?i)\\b(?:action|goto|m|t|tab(?:le|la|ela)|acci[oó]n|a[cç][aã]o|ir_?a) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *:?= *");
+          "(?i)\\b(?:action|goto|m|t|tab(?:le|la|ela)|acci[oó]n|a[cç][aã]o|ir_?a) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *(?::?=|:) *");
   private static final Pattern EQUATION_SIGN = Pattern.compile("[\\])][ *`]*:?=");
   private static final Pattern GROUP =
-      Pattern.compile("^\\p{L}{2,}+(?:[\\s:/-]++(.+)|[\\s:]*+[(\\[] *(.+?) *[)\\]])$");
+      Pattern.compile("^\\p{L}{2,}+(?:[\\s:]*+[(\\[] *(.+?) *[)\\]]|[\\s:/-]++(.+))$");
 
   /** What shows that a row is no prose, although its label is not known. */
   private static final Pattern ENTRY =
@@ -47,6 +47,7 @@ final class Entries implements Grid.Shape {
     this.submission = submission;
     this.k = k;
     this.isLabel = isLabel;
+    submission.useListedRules();
     List<Argument> lines = submission.lines().stream().map(Dialect::withoutListedRule).toList();
     Budget budget = submission.context().budget();
     Grid.read(k > 1 ? lines : List.of(), NamedColumns.matching("row|predicts|on"), budget).stream()
@@ -176,6 +177,11 @@ final class Entries implements Grid.Shape {
     List<List<Argument>> rows = new ArrayList<>();
     boolean open = false;
     for (List<Argument> row : grid.rows()) {
+      if (row.stream()
+          .anyMatch(cell -> Vocabulary.FIRST.matches(cell.text()) && !isHeading(cell.text()))) {
+        // The table of the sets, which follows.
+        break;
+      }
       boolean unlabelled = row.get(0).text().isEmpty();
       if (open
           && unlabelled
@@ -249,7 +255,7 @@ final class Entries implements Grid.Shape {
     partRead.add(label.text());
     if (heading.text().isEmpty()) {
       submission.reject(
-          cell, "under a heading", "Its row has more cells than the table has columns.");
+          cell, "a cell under a heading", "Its row has more cells than the table has columns.");
     } else {
       submission.reject(heading, "a column of this table", ":show lists the symbols.");
     }

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** Finds the LaTeX in a cell or a line. The difficulty is that $ is also the end marker. */
 final class Formulas {
-  private static final String BODY = "((?:\\\\.|[^$\\\\])++)";
+  /** A dollar that stands as a member of a set does not end the formula, escaped or not. */
+  private static final String BODY = "((?:\\\\.|[^$\\\\]|(?<=[{,] ?)\\$(?= ?(?:\\\\?}|,)))++)";
 
   /** Code and escaped signs are matched only to be skipped. */
   private static final Pattern SPAN =
@@ -62,9 +63,8 @@ final class Formulas {
       return text;
     }
     String whole = text.strip();
-    if (whole.matches("\\$(\\$|\\\\?\\{[^$]*(?<!\\\\)\\$[^$]*})\\$")) {
-      // An end marker that was not escaped.
-      return guard.apply(displayed(whole.substring(1, whole.length() - 1)));
+    if (whole.equals("$$$")) {
+      return guard.apply("$");
     }
     StringBuilder plain = new StringBuilder();
     Matcher span = SPAN.matcher(text);
@@ -76,7 +76,7 @@ final class Formulas {
       boolean formula = isFormula(span.group(), body, whole);
       if (code || formula) {
         plain.append(outside(text.substring(done, span.start()), guard));
-        plain.append(code ? span.group() : guard.apply(Latex.formula(body)));
+        plain.append(code ? span.group() : guard.apply(printed(body)));
         done = span.end();
       }
       at = code || formula ? span.end() : span.start() + (span.group().startsWith("$") ? 1 : 2);
@@ -103,9 +103,9 @@ final class Formulas {
     boolean spaced =
         MACRO.matcher(text).find() && Stream.of("\\,", "\\;", "\\ ").anyMatch(text::contains);
     if ((spaced || DISPLAYED.matcher(text).find()) && !QUOTED_BACKSLASH.matcher(text).find()) {
-      String printed = displayed(text.replace("$$", ""));
+      String plain = printed(text.replace("$$", ""));
       return (text.startsWith(" ") ? " " : "")
-          + guard.apply(printed)
+          + guard.apply(plain)
           + (text.endsWith(" ") ? " " : "");
     }
     return MACRO
@@ -113,7 +113,8 @@ final class Formulas {
         .replaceAll(macro -> Matcher.quoteReplacement(guard.apply(Latex.formula(macro.group()))));
   }
 
-  private static String displayed(String text) {
+  /** What a formula prints, where any dollar in it is the end marker. */
+  private static String printed(String text) {
     return Latex.formula(DOLLAR.matcher(text).replaceAll("\\\\\\$"));
   }
 }

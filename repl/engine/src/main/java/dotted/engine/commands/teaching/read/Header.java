@@ -101,6 +101,10 @@ final class Header {
     return runs(line, CHUNK, 0).stream().map(Run::text).toList();
   }
 
+  static List<Argument> words(Argument line) {
+    return runs(line, WORD, 0).stream().map(Run::text).toList();
+  }
+
   private static List<Run> runs(Argument piece, Pattern unit, int offset) {
     List<Run> runs = new ArrayList<>();
     String text = piece.text();

@@ -26,13 +26,18 @@ final class ItemLines {
   private static final Pattern END_MARKER =
       Pattern.compile("(?<=[,/|{ ])(#|⊣|EOF|eof|\\$end|⊥)(?= *($|[,/|}\\];)]|  ))");
   private static final Pattern COMMENT =
-      Pattern.compile("(?://|←|<-|<==|[✓✔✅]| #| -- | - | [(\\[]|  |\\t|(?=\\p{IsHan})).*");
+      Pattern.compile(
+          "(?://|←|<-|<==|[✓✔✅]| #| -- | - | [(\\[]|  |\\t|(?<=})\\.? |(?=\\p{IsHan})).*");
 
   private final Submission submission;
   private final SymbolNames names;
   private final String arrow;
   private final Pattern head;
   private final Pattern addedRule;
+
+  /** Where the added rule ends with the end marker, its last item has no place in our states. */
+  private final Pattern pastEnd;
+
   private String lastHead = "";
 
   ItemLines(Submission submission, List<Argument> lines) {
@@ -50,6 +55,8 @@ final class ItemLines {
             .orElse(ARROWS.get(0));
     head = Pattern.compile("(?:\\[ *)?" + name + arrow);
     String start = Pattern.quote(Typography.fold(submission.context().grammar().start().name()));
+    pastEnd =
+        Pattern.compile("[^\\s,;{(:]{1,20}? *" + arrow + " *" + start + " ?\\$ *" + DOT + "]?");
     addedRule =
         Pattern.compile(
             "(?<![^\\s,;{\\[(:])([^\\s,;{\\[(:]{1,20}?) *"
@@ -75,7 +82,7 @@ final class ItemLines {
     String added = grammar.augmentedStart().name();
     String plain =
         addedRule
-            .matcher(text)
+            .matcher(pastEnd.matcher(text).replaceAll(""))
             .replaceAll(
                 rule -> {
                   boolean isAdded =
@@ -169,7 +176,7 @@ final class ItemLines {
       texts.add(start);
       while (end > 0
           && start.length() - end < 8
-          && " ,;|/\"`$]})({[".indexOf(start.charAt(end - 1)) >= 0) {
+          && " ,;|/-\"`$]})({[".indexOf(start.charAt(end - 1)) >= 0) {
         texts.add(start.substring(0, --end));
       }
     }

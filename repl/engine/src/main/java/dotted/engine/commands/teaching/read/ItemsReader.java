@@ -27,7 +27,12 @@ public final class ItemsReader {
     Map<LrItem, Place> items = new LinkedHashMap<>();
     boolean saidEmpty = false;
     for (Argument line : lines) {
-      String text = reader.normalized(TITLE.matcher(Typography.fold(line.text())).replaceFirst(""));
+      String text =
+          reader.normalized(
+              TITLE
+                  .matcher(Typography.fold(line.text()))
+                  .replaceFirst("")
+                  .replaceFirst("(?<=}) *= *I_?[\\d₀-₉]+$", ""));
       saidEmpty |= text.matches("(?i)([∅Øø]|\\{ *}|empty( set)?|none)( +\\(.*)?");
       int start = reader.start(text);
       if (start >= 0) {

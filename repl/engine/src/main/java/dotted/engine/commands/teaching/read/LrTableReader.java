@@ -9,8 +9,10 @@ import dotted.core.lr.Action;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -24,7 +26,7 @@ public final class LrTableReader {
       Pattern.compile(
           "(?i)(?:(?:"
               + Vocabulary.SHIFT.pattern()
-              + "|sh|[sde]|go ?to|g)[ _:-]*(?:and go ?to |to )?)?(?:state )?(?:(?:I_?)?([\\d₀-₉]{1,9})|\\(I?(\\d{1,9})\\))");
+              + "|sh|[sde]|go ?to|go?)[ _:-]*(?:and go ?to |to )?)?(?:state )?(?:(?:I_?)?([\\d₀-₉]{1,9})|\\(I?(\\d{1,9})\\))");
 
   private static final Pattern DECORATION =
       Pattern.compile("(?i)^(\\p{L}{4,} ?|\\p{IsHan}+ ?|[sqe]_?|\\((?=\\d+\\)))|[:.)]$");
@@ -70,7 +72,26 @@ public final class LrTableReader {
         }
       }
     }
+    acceptAtEndMarker(answer, submission);
     return answer;
+  }
+
+  /** Bison and some books shift the end marker, into a state that does nothing but accept. */
+  private static void acceptAtEndMarker(TableAnswer<Action> answer, Submission submission) {
+    List<Symbol> end = List.of(submission.context().grammar().endMarker());
+    List<Action> accept = List.of(new Action.Accept());
+    for (Map<List<Symbol>, List<Action>> row : List.copyOf(answer.rows().values())) {
+      List<Action> cell = row.getOrDefault(end, List.of());
+      if (cell.size() == 1
+          && cell.get(0) instanceof Action.Shift shift
+          && Set.copyOf(answer.rows().getOrDefault(shift.state(), Map.of()).values())
+              .equals(Set.of(accept))) {
+        answer.rows().remove(shift.state());
+        row.put(end, accept);
+        submission.remark(
+            "Shifting the end marker into state {} is read as accepting.", shift.state());
+      }
+    }
   }
 
   static boolean isErrorNumber(Argument cell) {

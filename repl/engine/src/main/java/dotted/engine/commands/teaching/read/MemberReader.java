@@ -73,7 +73,7 @@ final class MemberReader {
             .replace('\n', ' ')
             .strip()
             .replaceFirst("^(.*[)}] *)?= *(?=[{∅]|\\[.*])", "")
-            .replaceFirst("(?<=[}∅]) *[.,;$]+$", "")
+            .replaceFirst("(?<=[}∅])[ .,;$]*+(and|y|e|et|und|和)?$", "")
             .replaceFirst("^(\\[.*])[.,;}]$", "$1");
     if (text.endsWith("}}") && names.find("}").isEmpty() && !text.startsWith("{{")) {
       text = text.substring(0, text.length() - 1);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the move in a row of a trace: as the books write it, or else from a sentence about it. */
 final class MoveReader {
@@ -85,7 +86,22 @@ final class MoveReader {
     Argument spaced =
         new Argument(
             text.replaceAll("\\p{IsHan}++", " $0 ").replace('\n', ' ').strip(), move.place());
-    return head.matcher(spaced.text()).find() ? aroundRule(spaced) : firstClause(spaced, numbered);
+    return head.matcher(spaced.text()).find()
+        ? aroundRule(spaced)
+        : firstClause(spaced, numbered).or(() -> expansion(spaced));
+  }
+
+  /** "Pop A, push B a" is a prediction. Its rule is shown by its number, or by the next stack. */
+  private Optional<TraceRow.Claim> expansion(Argument move) {
+    if (!topDown
+        || !Vocabulary.EXPAND.occursIn(move.text())
+        || Stream.of(Vocabulary.MATCH, Vocabulary.ACCEPT, Vocabulary.ERROR)
+            .anyMatch(verb -> verb.occursIn(move.text()))) {
+      return Optional.empty();
+    }
+    Matcher number = Pattern.compile(" \\(\\d+\\)").matcher(move.text());
+    return exact(
+        new Argument("predict" + (number.find() ? number.group() : ""), move.place()), false);
   }
 
   /** The same for a move that stands in a list, where a comment could be the next move. */

@@ -71,7 +71,7 @@ final class SetColumns {
 
   private boolean holdsSets(SetColumn column) {
     long filled = column.values().stream().filter(value -> !value.text().isEmpty()).count();
-    return 2 * (column.entries().size() - readable(column)) <= filled;
+    return filled > 0 && 2 * (column.entries().size() - readable(column)) <= filled;
   }
 
   private long readable(SetColumn column) {
@@ -91,7 +91,7 @@ final class SetColumns {
     Optional<SetColumn> chosen = choose(unnamed.stream().filter(this::holdsSets).toList(), kind);
     chosen.ifPresent(column -> remark(column, "the " + kind + " sets"));
     if (chosen.isEmpty()) {
-      unnamed.forEach(
+      named(null).forEach(
           column ->
               submission.reject(
                   column.sample(),

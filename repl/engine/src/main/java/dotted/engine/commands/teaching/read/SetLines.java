@@ -31,7 +31,7 @@ final class SetLines {
           + ")";
   private static final String NAME_SUFFIX = "(?:[_₁1]*+|[ _-]?(?i:sets?)| ?集合?)";
   private static final String CONNECTIVE =
-      "\"?\\s*(?:[,;]\\s*\"?'?=?|:?=>?|:|→|-+>|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)";
+      "\"?\\s*(?:[,;]\\s*\"?'?=?|[+∪]=(?= ?\\{)|:?=>?|:|→|-+>|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)";
   private static final Pattern OTHER_NAME =
       Pattern.compile("^(?:\\d+[.)] )?(\\p{L}[\\p{L}_]*+\\+?)" + OPERAND + " *:?=");
   private static final Pattern NAME_ALONE =
@@ -48,7 +48,8 @@ final class SetLines {
   private static final Pattern NEXT_EQUATION = Pattern.compile("} *[,;]? *\\p{L}{2,} ?\\(");
   private static final Pattern COMMENT =
       Pattern.compile(
-          "(?<=[}∅]) *+(?://|#|←|<-|--|- (?=\\p{L}{2,}+ )|[✓✔✅]|(?i:,? ?(?:because|since|as) )|\\((?=[^,{}]{3})).*");
+          "(?<=[}∅]) *+(?://|#|←|<-|--|- (?=\\p{L}{2,}+ )|[✓✔✅]|(?i:,? ?(?:because|since|as) )|\\((?=[^,{}]{3})"
+              + "|(?!(?i:u|union) )(?=(?:\\p{L}{2,}+ |\\p{IsHan})[^={]*+$)).*");
 
   private final Submission submission;
   private final SymbolNames names;
@@ -102,7 +103,7 @@ final class SetLines {
       boolean open = last.length() > 1 && last.contains("{") && !last.matches(".*}[\".,;$]*");
       boolean runsOn =
           (open && !term.matcher(text).find() && !text.matches("\\S+ *[=:] *[{\\[].*"))
-              || (!last.isEmpty() && text.matches("= .*"))
+              || (!last.isEmpty() && text.matches("[=∪].*"))
               || (last.matches(".*\\) *[=:]") && text.startsWith("{"));
       if (runsOn) {
         Place place = statements.remove(statements.size() - 1).place();
@@ -139,9 +140,14 @@ final class SetLines {
     if (bare.matches() && names.nonterminal(bare.group(1)).isPresent()) {
       subject = bare.group(1);
     }
+    String applied =
+        line.text()
+            .replaceAll("(" + NAME + ")\\{([^{}]+)}(?= *=)", "$1($2)")
+            .replaceAll(
+                "([^\\s;,\\p{IsHan}]{1,40}) ?的 ?(" + NAME + ") ?集?合?[为是]?[:=]?", "$2($1) = ");
     String text =
         NAME_ALONE
-            .matcher(line.text())
+            .matcher(applied)
             .replaceAll(
                 name -> {
                   String of = name.group(2) == null ? subject : name.group(2);
@@ -192,7 +198,13 @@ final class SetLines {
           !chain.isEmpty()
               && typed.matches(".*[)\\]]")
               && (last || next.group().matches(".*[,;]\\s*"));
-      if (!value.isBlank()) {
+      if (!last
+          && value.matches("[^{]*(→|->|\\p{IsHan}|\\p{L}{4})[^{]*")
+          && next.group().contains(":")
+          && operand(next).equals(operand(terms.get(i + 1)))) {
+        // A heading and its reasons, before the same set is given.
+        chain.clear();
+      } else if (!value.isBlank()) {
         chain.add(next);
         add(chain, line, next.group().contains("\"") ? unquote(value) : value, next.end());
       } else if (isRightSide) {
@@ -212,7 +224,7 @@ final class SetLines {
     SetColumn column = column(chain.get(0).group(1), line.place());
     for (MatchResult each : chain) {
       if (key(each.group(1)).equals(key(chain.get(0).group(1)))) {
-        String of = Objects.requireNonNullElse(each.group(2), each.group(3));
+        String of = operand(each);
         column
             .entries()
             .add(
@@ -224,6 +236,10 @@ final class SetLines {
     chain.clear();
     current = column;
     interrupted = false;
+  }
+
+  static String operand(MatchResult term) {
+    return Objects.requireNonNullElse(term.group(2), term.group(3));
   }
 
   /** The same for all names of one function. */
@@ -289,14 +305,13 @@ final class SetLines {
   }
 
   private void prose(Argument line) {
-    if (line.text().matches(".*[{\\[=].*[^\\s=].*")
-        || line.text().matches("\\S+ *: *\\S+,.*")
-        || (term.matcher(line.text()).find() && asked == null)
-        || line.text().matches(".*" + NAME + " ?\\(.*")) {
+    String text = line.text();
+    boolean naming = SetColumn.namesFunction(text);
+    boolean sentence = !naming && !columns.isEmpty() && text.matches("\\S+ .*[^:]");
+    if (sentence || text.matches(".*[{\\[=].*[^\\s=].*|.*" + NAME + " ?\\(.*")) {
       submission.passOver(
           line, "a set", "Write it as FIRST(A) = { a, b } or FOLLOW(A) = { a, b }.");
     }
-    boolean naming = SetColumn.namesFunction(line.text());
     if (naming || current != null || SetColumn.functionIn(title.text()) == null) {
       title = line;
     }

@@ -6,14 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Cuts the tables of an answer, which have a row or a column for each nonterminal, into columns.
  */
 final class SetTables {
-  private static final String BODY = "(?s)(?<=\\S) *(→|->|::=).*";
-
   private final Submission submission;
   private final SymbolNames names;
   final List<SetColumn> columns = new ArrayList<>();
@@ -46,7 +43,7 @@ final class SetTables {
   }
 
   private boolean isLabel(String text) {
-    return names.find(text.replaceFirst(BODY, "").replaceFirst("(?<=.):$", "")).isPresent();
+    return names.find(subject(text)).isPresent();
   }
 
   private boolean isData(List<Argument> row) {
@@ -95,15 +92,18 @@ final class SetTables {
       row.forEach(cell -> lines.add(cell.place().line()));
     }
     grid.headings().forEach(heading -> lines.add(heading.place().line()));
-    List<Argument> subjects = subjects(rows.stream().map(row -> row.get(label)).toList());
+
     List<SetColumn> found = new ArrayList<>();
     for (int i = label + 1; i < grid.headings().size(); i++) {
       Argument heading = grid.headings().get(i);
       int column = i;
       List<SetColumn.Entry> entries =
-          IntStream.range(0, rows.size())
-              .mapToObj(
-                  row -> new SetColumn.Entry(subjects.get(row), cell(grid, rows.get(row), column)))
+          rows.stream()
+              .map(
+                  row ->
+                      new SetColumn.Entry(
+                          new Argument(subject(row.get(label).text()), row.get(label).place()),
+                          cell(grid, row, column)))
               .toList();
       SetColumn next = new SetColumn(heading, SetColumn.functionIn(heading.text()), entries);
       if (!next.sample().text().isEmpty()) {
@@ -117,17 +117,9 @@ final class SetTables {
     columns.addAll(found);
   }
 
-  /** A row may be labelled with the rules of its nonterminal, if it has them all. */
-  private static List<Argument> subjects(List<Argument> labels) {
-    List<Argument> heads =
-        labels.stream()
-            .map(
-                label ->
-                    new Argument(
-                        label.text().replaceFirst(BODY, "").replaceFirst("(?<=.):$", ""),
-                        label.place()))
-            .toList();
-    return Set.copyOf(Grid.texts(heads)).size() == heads.size() ? heads : labels;
+  /** A row may be labelled with a rule, or with all rules, of its nonterminal. */
+  private static String subject(String label) {
+    return label.replaceFirst("(?s)(?<=\\S) *(→|->|::=).*|(?<=.):$", "");
   }
 
   /** In CSV with no quotes, the members of the last set spill into further cells. */

@@ -7,9 +7,12 @@ import dotted.core.notation.Typography;
 import dotted.core.sets.FirstSets;
 import dotted.engine.command.Argument;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,7 @@ public final class SetsReader {
   public record Claim(List<Symbol> of, SetMarker.Members members, Place place) {}
 
   /**
-   * The sets that were read, in the order given.
+   * The sets that were read in full, each once.
    *
    * @param nullable beside FIRST sets, what the answer says is nullable; null if it says nothing
    */
@@ -35,7 +38,8 @@ public final class SetsReader {
   private final Submission submission;
   private final SymbolNames names;
   private final SetMarker.Kind kind;
-  private final List<Claim> claims = new ArrayList<>();
+  private final Map<List<Symbol>, Claim> claims = new LinkedHashMap<>();
+  private final Set<List<Symbol>> partRead = new HashSet<>();
   private final List<Equality> equalities = new ArrayList<>();
 
   private SetsReader(Submission submission, SetMarker.Kind kind) {
@@ -57,7 +61,9 @@ public final class SetsReader {
     List<SetColumn> columns = all.of(kind);
     SetsReader reader = new SetsReader(submission, kind);
     columns.forEach(column -> reader.read(column, all.occursOutside(columns, "#")));
+    reader.claims.keySet().removeAll(reader.partRead);
     reader.applyEqualities();
+    reader.claims.keySet().removeAll(reader.partRead);
     if (reader.claims.isEmpty()) {
       submission.foundNothing(
           "the answer has no " + kind + " set",
@@ -65,7 +71,8 @@ public final class SetsReader {
     }
     List<SetColumn> nullable = kind == SetMarker.Kind.FIRST ? all.nullable() : List.of();
     return new Sets(
-        reader.claims, nullable.isEmpty() ? null : NullableReader.read(nullable, submission));
+        List.copyOf(reader.claims.values()),
+        nullable.isEmpty() ? null : NullableReader.read(nullable, submission));
   }
 
   /** What an answer says is nullable. */
@@ -117,7 +124,7 @@ public final class SetsReader {
     return term.matches()
             && SetLines.key(term.group(1)).equals(SetLines.key(column.heading().text()))
         ? names
-            .string(Objects.requireNonNullElse(term.group(2), term.group(3)))
+            .string(SetLines.operand(term))
             .filter(
                 string ->
                     kind == SetMarker.Kind.FIRST
@@ -146,11 +153,32 @@ public final class SetsReader {
         new SetMarker.Members(hash ? names.withoutEnd(symbols) : symbols, true), List.of());
   }
 
+  /** A set may be worked out step by step, or rule by rule. It cannot shrink. */
+  private void add(List<Symbol> of, SetMarker.Members members, Argument value) {
+    Claim earlier = claims.get(of);
+    SetMarker.Members all = earlier == null ? members : earlier.members.union(members);
+    if (earlier != null && !members.includes(earlier.members)) {
+      if (!earlier.members.includes(members)) {
+        submission.remark(
+            "{}({}) is given in parts, which are marked together.",
+            kind,
+            submission.context().spelling().string(of));
+      } else if (!value.text().isEmpty()) {
+        partRead.add(of);
+        submission.reject(value, "a new set", "An earlier line gives this set, with more members.");
+      }
+    }
+    claims.put(of, new Claim(of, all, value.place()));
+  }
+
   /** A set with a word that is not known is not marked at all. */
   private void add(List<Symbol> of, Argument value, MemberReader.Reading reading) {
     if (reading.unknown().isEmpty()) {
-      claims.add(new Claim(of, reading.members(), value.place()));
-    } else if (reading.unknown().size() > 2 || value.text().contains("∪")) {
+      add(of, reading.members(), value);
+      return;
+    }
+    partRead.add(of);
+    if (reading.unknown().size() > 2 || value.text().contains("∪")) {
       submission.reject(
           value, "a set of the grammar's symbols", "End with the members, as in { a, b }.");
     } else {
@@ -166,16 +194,15 @@ public final class SetsReader {
    * Gives each side of {@code FOLLOW(F) = FOLLOW(T)} the members that some line gives the other.
    */
   private void applyEqualities() {
-    for (int i = 0; i < claims.size(); i++) {
-      Claim known = claims.get(i);
+    for (int before = -1; before != equalities.size(); ) {
+      before = equalities.size();
       for (Equality equality : List.copyOf(equalities)) {
         submission.context().budget().step();
-        boolean left = equality.left.equals(known.of());
-        if (left || equality.right.equals(known.of())) {
+        boolean forward = claims.containsKey(equality.right);
+        Claim known = claims.get(forward ? equality.right : equality.left);
+        if (known != null) {
           equalities.remove(equality);
-          claims.add(
-              new Claim(
-                  left ? equality.right : equality.left, known.members(), equality.text.place()));
+          add(forward ? equality.left : equality.right, known.members, equality.text);
         }
       }
     }

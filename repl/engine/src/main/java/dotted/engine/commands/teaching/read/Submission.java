@@ -1,6 +1,7 @@
 package dotted.engine.commands.teaching.read;
 
 import dotted.core.grammar.Place;
+import dotted.core.grammar.Production;
 import dotted.core.notation.Typography;
 import dotted.engine.answer.Failure;
 import dotted.engine.command.Argument;
@@ -9,9 +10,13 @@ import dotted.engine.statement.Statement;
 import dotted.engine.view.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -29,6 +34,9 @@ public final class Submission {
   private static final Pattern TITLE = Pattern.compile("\\s*#{2,} .*");
   private static final Pattern REMARK = Pattern.compile("(> \\*\\*)?(Hint|Note|Warning):.*");
 
+  private static final Pattern LISTED_NUMBER =
+      Pattern.compile("(?i)\\(?[rp]?(\\d{1,9})(?:[.):]|(?<=[rp]\\d) )");
+
   /** Pairs of a sign and one of the same width that the readers know. */
   private static final String SIGNS = "、，。．【［】］┃│║│";
 
@@ -42,6 +50,7 @@ public final class Submission {
   private final Set<Rejected> miswritten = new LinkedHashSet<>();
   private final List<Rejected> passedOver = new ArrayList<>();
   private final Set<Text> remarks = new LinkedHashSet<>();
+  private final Map<Integer, Integer> listedRules = new HashMap<>();
   private boolean numbersRules;
 
   /**
@@ -139,7 +148,19 @@ public final class Submission {
   /** The grammar's number for a rule that the answer gives by number. */
   int ruleNumber(int written) {
     numbersRules = true;
-    return written - ruleOffset;
+    return listedRules.getOrDefault(written, written - ruleOffset);
+  }
+
+  /** Takes the numbers of the rules from the answer, if it lists them. */
+  void useListedRules() {
+    for (Argument line : plainLines()) {
+      CellText text = new CellText(line, this);
+      Optional<MatchResult> number = text.take(LISTED_NUMBER);
+      List<Production> rules = number.isPresent() ? text.spelt() : List.of();
+      if (rules.size() == 1 && text.rest().isEmpty()) {
+        listedRules.put(Integer.valueOf(number.orElseThrow().group(1)), rules.get(0).number());
+      }
+    }
   }
 
   Context context() {
@@ -223,7 +244,7 @@ public final class Submission {
     return text.matches("[-*] .*")
         && (names.find(text.substring(0, 1)).isEmpty()
             || text.matches(
-                "(?i). ++(\\W*+(first|follow|action|goto|M\\[|I_?\\{?\\d)|\\S+ *+(→|->|=>|⇒|\\\\to|:|= *+\\{)).*"));
+                "(?i). ++(\\W*+(first|follow|action|goto|M\\[|I_?\\{?\\d)|\\S+ *+(→|->|=>|⇒|\\\\to|:)|\\p{L}\\S* *+=).*"));
   }
 
   /** A line of CSV as plain text. */

@@ -74,6 +74,9 @@ final class SymbolNames {
     grammar.symbols().forEach(symbol -> byName.putIfAbsent(symbol.name(), symbol));
     InputScanner.of(grammar).spellings().forEach(byName::putIfAbsent);
     grammar.symbols().forEach(symbol -> byName.putIfAbsent(Typography.fold(symbol.name()), symbol));
+    grammar
+        .symbols()
+        .forEach(symbol -> byName.putIfAbsent(symbol.name().replace('\'', '`'), symbol));
     for (String quote : List.of("", "'", "\"")) {
       END_MARKERS.forEach(
           marker -> byName.putIfAbsent(quote + marker + quote, grammar.endMarker()));

@@ -54,7 +54,12 @@ final class TableFinder {
     for (Dialect dialect : Dialect.candidates(submission.lines())) {
       List<Grid> grids =
           find(submission, dialect, text -> false, labels.negate()).stream()
-              .filter(grid -> labels.test(grid.headings()))
+              .filter(
+                  grid ->
+                      labels.test(grid.headings())
+                          && grid.headings().stream()
+                              .skip(1)
+                              .allMatch(cell -> cell.text().isEmpty() || isLabel.test(cell.text())))
               .map(grid -> withCorner(grid, isLabel).transposed())
               .toList();
       if (!grids.isEmpty()) {
@@ -78,9 +83,20 @@ final class TableFinder {
   }
 
   private List<Argument> cells(List<Argument> row) {
-    return dialect == Dialect.SPACES
-        ? Header.chunks(row.get(0))
-        : row.stream().map(Header::stripped).toList();
+    if (dialect != Dialect.SPACES) {
+      return row.stream().map(Header::stripped).toList();
+    }
+    // Single spaces are enough between headings that are known, and in the rows under those.
+    List<Argument> chunks = Header.chunks(row.get(0));
+    boolean glued =
+        chunks.size() == 1
+            && (isGluedHeader(row) || (!block.isEmpty() && isGluedHeader(block.get(0))));
+    return glued ? Header.words(row.get(0)) : chunks;
+  }
+
+  private boolean isGluedHeader(List<Argument> row) {
+    List<String> words = Grid.texts(Header.words(row.get(0)));
+    return words.size() > 2 && words.stream().skip(1).allMatch(isHeading);
   }
 
   private void add(List<Argument> row, boolean afterGap) {

@@ -130,8 +130,9 @@ final class TraceColumns {
   /** A parse that fails at once has nothing but the start state in its column of stacks. */
   private boolean counts(int column) {
     List<String> cells = filled(column);
-    return Grid.mostly(
-            grid.cells(column), text -> text.matches(STEP_NUMBER) && !text.matches("0\\d.*"))
+    return cells.stream()
+            .limit(2)
+            .allMatch(text -> text.matches(STEP_NUMBER) && !text.matches("0\\d.*"))
         && !cells.equals(List.of("0"));
   }
 

@@ -56,7 +56,8 @@ public final class TraceReader {
   private void take(Grid grid) {
     boolean numbered =
         roles.get(0) == Role.STEP
-            && Grid.mostly(grid.cells(0), text -> text.matches(TraceColumns.STEP_NUMBER));
+            && grid.cells(0).stream()
+                .anyMatch(cell -> cell.text().matches(TraceColumns.STEP_NUMBER));
     for (List<Argument> row : grid.rows()) {
       boolean filled =
           row.stream()
@@ -74,12 +75,21 @@ public final class TraceReader {
       }
     }
     if (table.size() > 1
-        && moveCells(table.get(0)).isEmpty()
-        && repeats(1, Role.STACK)
+        && roles.contains(Role.STACK)
         && repeats(1, Role.INPUT)
-        && roles.contains(Role.STACK)) {
+        && isPreparation(table.get(0))) {
       table.remove(0);
     }
+  }
+
+  /** A first row may only set the parser up: it says so, or its stack has no start symbol yet. */
+  private boolean isPreparation(List<Argument> row) {
+    return (moveCells(row).isEmpty() && repeats(1, Role.STACK))
+        || (topDown
+            && submission
+                .names()
+                .form(cell(row, Role.STACK).text())
+                .equals(Optional.of(List.of())));
   }
 
   private boolean repeats(int row, Role role) {
@@ -176,7 +186,7 @@ public final class TraceReader {
               .findFirst()
               .flatMap(cell -> moves.read(cell, numbered));
     }
-    move = move.or(() -> inOtherWords(whole, from, shown));
+    move = move.map(each -> asMeant(each, whole, shown)).or(() -> inOtherWords(whole, from, shown));
     if (move.isEmpty()) {
       submission.rejectRule(
           whole,
@@ -193,6 +203,19 @@ public final class TraceReader {
                     ? each
                     : new TraceRow.Claim(each.verb(), each.rule(), target, each.symbol()))
         .orElse(null);
+  }
+
+  /** A bare "match" of the end marker accepts, and a bare "pop" of a nonterminal predicts ε. */
+  private static TraceRow.Claim asMeant(TraceRow.Claim move, Argument text, TraceRow shown) {
+    List<Symbol> stack = shown.symbols();
+    if (stack == null || !move.equals(TraceRow.Claim.of(TraceRow.Verb.MATCH))) {
+      return move;
+    } else if (stack.isEmpty()) {
+      return TraceRow.Claim.of(TraceRow.Verb.ACCEPT);
+    }
+    boolean vanishes =
+        !stack.get(stack.size() - 1).isTerminal() && text.text().matches("(?i)pop\\b.*");
+    return vanishes ? TraceRow.Claim.of(TraceRow.Verb.PREDICT) : move;
   }
 
   /**
@@ -241,6 +264,15 @@ public final class TraceReader {
   }
 
   private TraceRow configuration(List<Argument> row) {
+    row.stream()
+        .skip(roles.size())
+        .filter(cell -> !cell.text().isEmpty())
+        .forEach(
+            cell ->
+                submission.reject(
+                    cell,
+                    "a cell under a heading",
+                    "Its row has more cells than the table has columns."));
     List<Integer> states = null;
     List<Symbol> symbols = null;
     for (Map.Entry<Integer, StackReader> column : stacks.entrySet()) {

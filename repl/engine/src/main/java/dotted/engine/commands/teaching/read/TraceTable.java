@@ -17,12 +17,37 @@ record TraceTable(Submission submission, MoveReader moves, boolean topDown) {
                   && TraceColumns.Role.of(text) != TraceColumns.Role.UNKNOWN);
 
   Grid cut() {
-    return Grid.read(submission.lines(), SHAPE, submission.context().budget()).stream()
-        .filter(grid -> !grid.rows().isEmpty() && !isData(grid.headings()))
-        .findFirst()
-        .or(this::found)
-        .or(this::endingInMoves)
-        .orElseGet(this::listed);
+    List<Grid> headed =
+        Grid.read(submission.lines(), SHAPE, submission.context().budget()).stream()
+            .filter(grid -> !grid.rows().isEmpty() && !isData(grid.headings()))
+            .toList();
+    return joined(headed).or(this::found).or(this::endingInMoves).orElseGet(this::listed);
+  }
+
+  /** A trace may go on in a second table. */
+  private Optional<Grid> joined(List<Grid> grids) {
+    if (grids.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Argument> headings = grids.get(0).headings();
+    List<List<Argument>> rows = new ArrayList<>();
+    for (Grid grid : grids) {
+      boolean ended =
+          rows.stream()
+              .flatMap(List::stream)
+              .anyMatch(cell -> moves.read(cell, true).filter(MoveReader::isLast).isPresent());
+      if (!ended && Grid.texts(grid.headings()).equals(Grid.texts(headings))) {
+        rows.addAll(grid.rows());
+      }
+    }
+    // The bar that closes a row does not open a column.
+    int last = headings.size() - 1;
+    boolean closing =
+        last > 0
+            && headings.get(last).text().isEmpty()
+            && 4 * rows.stream().filter(row -> !row.get(last).text().isEmpty()).count()
+                <= rows.size();
+    return Optional.of(new Grid(closing ? headings.subList(0, last) : headings, rows));
   }
 
   private boolean isData(List<Argument> row) {
@@ -42,13 +67,14 @@ record TraceTable(Submission submission, MoveReader moves, boolean topDown) {
       boolean ruled =
           !List.of(Dialect.COMMAS, Dialect.SEMICOLONS, Dialect.SPACES).contains(dialect);
       Optional<Grid> grid =
-          TableFinder.find(submission, dialect, SHAPE::isHeading, this::isData).stream()
-              .filter(
-                  each ->
-                      each.isHeaded()
-                          ? ruled || each.headings().size() > 2
-                          : ruled && each.rows().size() > 1)
-              .findFirst();
+          joined(
+              TableFinder.find(submission, dialect, SHAPE::isHeading, this::isData).stream()
+                  .filter(
+                      each ->
+                          each.isHeaded()
+                              ? ruled || each.headings().size() > 2
+                              : ruled && each.rows().size() > 1)
+                  .toList());
       if (grid.isPresent()) {
         return grid;
       }

@@ -32,8 +32,10 @@ enum Vocabulary {
       "reduc(?:e[ds]?|tion|ir|ci[oó]n)|reduz\\w*|redu[cç][aã]o|r[ée]dui\\w*|réduction|reduk\\w*|ridu\\w*|indirge|св[её]ртка",
       "归约|规约|歸約|還元|감축"),
   MATCH(
-      "match(?:ed|es|ing)?|consum\\w*|empareja\\w*|reconocer|coincid\\w*|concuerda|concordar|casa[r]?|casamento|avan[czç]\\w*|lire|lecture|совпад[а-я]*|выброс",
+      "match(?:ed|es|ing)?|getnext|consum\\w*|empareja\\w*|reconocer|coincid\\w*|concuerda|concordar|casa[r]?|casamento|avan[czç]\\w*|lire|lecture|совпад[а-я]*|выброс",
       "匹配|照合|一致|매칭|매치|일치"),
+  /** What an LL parser does with a nonterminal, said without the rule. */
+  EXPAND("push\\w*|expan[ds]\\w*|empilha\\w*|apila\\w*|empiler", "展开|压入|压栈|入栈|推导|选"),
   ACCEPT(
       "acc|acce[pt]t\\w*|accepté|a[cç]e[pi]t\\w*|akzept\\w*|akcept\\w*|success\\w*|sucesso|succès|[ée]xito|done|ok|kabul|допуск|принят[а-я]*|успех",
       "接受|接收|(?<!匹配)成功|受理|수락|승인|[✓✔✅]"),
