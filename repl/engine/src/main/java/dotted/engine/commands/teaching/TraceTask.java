@@ -89,13 +89,19 @@ record TraceTask(Method of, List<Symbol> input, Context context) implements Task
     List<Place> places = answer.places();
     return new Report(
         marks.mistakes().stream()
-            .filter(
-                mistake ->
-                    mistake.fault() != TraceMarker.Fault.UNFINISHED
-                        || (!places.isEmpty() && submission.confirmsAbsence()))
+            .filter(mistake -> !places.isEmpty() && isSure(mistake.fault(), submission))
             .map(
                 mistake ->
                     hints.mistake(mistake, places.get(Math.min(mistake.row(), places.size() - 1))))
             .toList());
+  }
+
+  /** Only the whole of a trace shows that it ends too soon, or has state numbers of its own. */
+  private static boolean isSure(TraceMarker.Fault fault, Submission submission) {
+    return switch (fault) {
+      case UNFINISHED -> submission.confirmsAbsence();
+      case STATES, TARGET -> submission.isWhole();
+      default -> true;
+    };
   }
 }

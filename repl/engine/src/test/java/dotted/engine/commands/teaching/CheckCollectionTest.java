@@ -56,6 +56,7 @@ class CheckCollectionTest {
             .replace(".", "\\cdot "),
         "| Tila | Alkiot |\n|-|-|\n"
             + LR0.replaceAll("I(\\d): (.*)", "| $1 | $2 |").replace(", ", "<br>"),
+        LR0.replaceAll("I(\\d): ([^,\n]*)(.*)", "{$2}\t$1\t{$2$3}"),
         LR0.replace("->", "="),
         LR0.replace("L' -> .L", "Z -> .L $").replace("L' -> L.", "Z -> L. $"),
         LR0.replace("L -> w.", "L -> w.   (reduce by rule 2)").replace(", L -> .w", " | .w"),

@@ -62,6 +62,7 @@ class ForeignTablesTest {
         SLR.replaceAll("([sr])(\\d)", "\\$$1_{$2}\\$").replaceAll("(?m)^\\| (\\d)", "| \\$I_$1\\$"),
         SLR.replaceAll("([sr])(\\d)", "$1<sub>$2</sub>").replace("| 3 | |", "| Estado 3 | e1 |"),
         "S -> p S q | ε\n\n" + SLR,
+        SLR.replaceAll("\\| (?=\\|)", "| 0 "),
         SLR.replace("acc", "s5") + "\n| 5 | | | acc | |",
         "(1) S -> ε\n(2) S -> p S q\n\n" + SLR.replace("r1", "R2").replace("r2", "R1"),
         "| | 0 | 1 | 2 | 3 | 4 |\n| p | s2 | | s2 |\n| q | r2 | | r2 | s4 | r1 |\n| $ | r2 | acc | r2 | | r1 |\n| S | 1 | | 3 |",
@@ -147,6 +148,7 @@ class ForeignTablesTest {
             .replace("match", "täsmää")
             .replace("accept", "hyväksy")
             .replace("| S ->", "| laajenna S ->"),
+        LL_TRACE.replaceAll("match (.)", "dépiler `$1`, décaler"),
         LL_TRACE.replaceAll("match .|accept", ""),
         LL_TRACE
             .replace("S -> pSq", "弹出S，压入qSp")
@@ -160,6 +162,8 @@ class ForeignTablesTest {
         LL_TRACE.replace("| S -> pSq", "| M[S, p] = S -> pSq, push qSp"),
         "| Syöte | Pino | Tuloste |\n| $pq\\$$ | $S\\$$ | |\n| $pq\\$$ | $pSq\\$$ | $S \\to pSq$ |\n| $q\\$$ | $Sq\\$$ | |\n| $q\\$$ | $q\\$$ | $S \\to \\epsilon$ |\n| $\\$$ | $\\$$ | |",
         "| 步骤 | 栈 | 当前 | 剩余 | 动作 |\n| 1 | #S | p | q# | S→pSq |\n| 2 | #qSp | p | q# | 匹配 |\n| 3 | #qS | q | # | S→ε |\n| 4 | #q | q | # | 匹配 |\n| 5 | # | # | | 接受 |");
+    assertThat(unread(session, "parse --ll1 pq", LL_TRACE.replace("match p", "hmm")))
+        .containsExactly("hmm");
     assertThat(mistakes(session, "parse --ll1 pq", LL_TRACE.replace("S -> ε", "")))
         .containsExactly("In step 3 the move is wrong.");
     assertThat(

@@ -26,6 +26,9 @@ final class CellText {
   private static final Pattern HEAD =
       Pattern.compile("\\(? *(?=(<[^>]+>|[^\\s/,]+)" + ARROW.pattern() + ")");
 
+  /** Every end of a rule is tried, so a very long line must not be tried in full. */
+  private static final int LONGEST_RULE = 1000;
+
   private final Submission submission;
   private final Context context;
   private final Place place;
@@ -103,7 +106,9 @@ final class CellText {
   List<Production> spelt() {
     int from = at;
     boolean bracketed = text.startsWith("(", at);
-    for (int end = take(HEAD).isPresent() ? text.length() : at; end > at; end--) {
+    for (int end = take(HEAD).isPresent() ? Math.min(text.length(), at + LONGEST_RULE) : at;
+        end > at;
+        end--) {
       if ((end == text.length() || " /,;)]}".indexOf(text.charAt(end)) >= 0)
           && !ARROW.matcher(text).region(end, text.length()).lookingAt()) {
         context.budget().spend(end - at);

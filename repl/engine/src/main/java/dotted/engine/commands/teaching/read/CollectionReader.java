@@ -60,13 +60,18 @@ public final class CollectionReader {
   private static final Pattern OTHER_NAME =
       Pattern.compile(
           "^[\\W_&&[^\\p{L}]]*+(?:\\p{L}[\\p{L} ]{0,20}+[_#]?([\\d₀-₉]{1,9}+)(?! \\p{L})|([\\d₀-₉]{1,9}+) *(?:[:=)]|\\.?$|\\.? ))");
+
+  /** A name after the items, or between the kernel and its closure. */
   private static final Pattern NAME_AFTER =
-      Pattern.compile("(?<=[}\\]]) *(?:=|→|->) *I_?([\\d₀-₉]{1,9})\\.?$");
+      Pattern.compile(
+          "(?<=[}\\]])(?: *+(?:=|→|->) *I_?|(?<=})\\s++)([\\d₀-₉]{1,9})(?:\\.?$|\\s++(?=\\{))");
+
   private static final Pattern NEXT_SET = Pattern.compile("(?<=}[,;.]?) +(?=I_?[\\d₀-₉]+ *[=:])");
 
   /** The closure of a kernel, where the items are then given in full. */
   private static final Pattern WORKING =
-      Pattern.compile("\\p{L}++ ?\\((?=[^)]*(?:→|->|=))(?:\\{[^{}]*+}|[^{}=]*?)\\) *(?:=|:|$)");
+      Pattern.compile(
+          "(?<!\\p{L})\\p{L}++ ?\\((?=[^)]{0,80}(?:→|->|=))(?:\\{[^{}]*+}|[^{}=]{0,400}?)\\) *(?:=|:|$)");
 
   private final Submission submission;
   private final ItemLines reader;
@@ -112,7 +117,7 @@ public final class CollectionReader {
   private void readLine(Argument line) {
     Matcher after = NAME_AFTER.matcher(line.text());
     int named = after.find() ? LrTableReader.state(after.group(1)) : Transitions.UNNAMED;
-    Transitions written = Transitions.in(new Argument(after.replaceFirst(""), line.place()));
+    Transitions written = Transitions.in(new Argument(after.replaceFirst(" "), line.place()));
     String rest =
         WORKING.matcher(written.rest()).replaceAll(working -> " ".repeat(working.group().length()));
     String text = reader.normalized(rest.stripTrailing());
@@ -127,21 +132,29 @@ public final class CollectionReader {
       readTitle(title, before, start >= 0);
     }
     if (start >= 0 && !grammar) {
-      GivenSet set = current(line.place());
-      set.number = named < 0 ? set.number : named;
-      reader
-          .read(new Argument(text.substring(start), line.place().plus(start)))
-          .forEach(item -> set.items.putIfAbsent(item, line.place()));
+      GivenSet set =
+          readItems(new Argument(text.substring(start), line.place().plus(start)), named);
       written.found().stream()
           .filter(each -> each.at() >= start && each.to() >= 0)
           .forEach(each -> transitions.add(new Placed(each, set)));
     }
-    if (start >= 0 && reader.hasTwoReadings(text.substring(start))) {
-      submission.reject(line, "one item", "The full stop is a terminal, so write the dot as •.");
+    if (submission.rejections() > rejections) {
+      current(line.place()).partRead = true;
     }
-    if (submission.rejections() > rejections && !sets.isEmpty()) {
-      last().partRead = true;
+  }
+
+  /** Adds some items to their set, whose number may stand after them. */
+  private GivenSet readItems(Argument text, int number) {
+    if (number >= 0 && titled == null && !sets.isEmpty() && last().number >= 0) {
+      titled = new GivenSet(number, text.place());
     }
+    GivenSet set = current(text.place());
+    set.number = number < 0 ? set.number : number;
+    reader.read(text).forEach(item -> set.items.putIfAbsent(item, text.place()));
+    if (reader.hasTwoReadings(text.text())) {
+      submission.reject(text, "one item", "The full stop is a terminal, so write the dot as •.");
+    }
+    return set;
   }
 
   private GivenSet last() {
@@ -154,24 +167,22 @@ public final class CollectionReader {
         written.stream().filter(each -> each.from() >= 0).findFirst();
     if (number >= 0 || incoming.isPresent()) {
       titled = new GivenSet(number >= 0 ? number : incoming.orElseThrow().to(), title.place());
-    } else if (!sets.isEmpty()
-        && last().number < 0
-        && titled == null
-        && written.isEmpty()
-        && (!hasItems || title.text().matches(".*[{:]"))) {
-      // Sets with no names are separated by braces, by empty lines or by prose.
-      titled = new GivenSet(Transitions.UNNAMED, title.place());
-    } else if (!hasItems
-        && titled == null
-        && title.text().matches(".*\\p{L}.*")
-        && !title.text().matches("(?i)\\W*(kernel|closure)\\b.*")
-        && !sets.isEmpty()) {
-      prose = title;
+    } else if (titled == null && !sets.isEmpty()) {
+      readBreak(title, hasItems, written.isEmpty());
     }
     reader.skip(title);
     for (Transitions.Written each : written) {
       boolean outgoing = each.from() < 0 && number < 0;
       transitions.add(new Placed(each, outgoing ? (sets.isEmpty() ? null : last()) : titled));
+    }
+  }
+
+  /** Sets with no names are separated by braces, by empty lines or by prose. */
+  private void readBreak(Argument text, boolean hasItems, boolean hasNoTransition) {
+    if (last().number < 0 && hasNoTransition && (!hasItems || text.text().matches(".*[{:]"))) {
+      titled = new GivenSet(Transitions.UNNAMED, text.place());
+    } else if (!hasItems && text.text().matches("(?i)(?!\\W*(kernel|closure)\\b).*\\p{L}.*")) {
+      prose = text;
     }
   }
 

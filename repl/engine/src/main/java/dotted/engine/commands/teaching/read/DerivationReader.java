@@ -21,7 +21,8 @@ public final class DerivationReader {
   public record Steps(List<List<Symbol>> forms, List<Place> places) {}
 
   /** The first of these that the answer uses is its arrow, so a later one may be a terminal. */
-  private static final List<String> ARROWS = List.of("[⇒⟹⇨]", "=+>", "[→⟶]", "(?:--\\w+)?-+>");
+  private static final List<String> ARROWS =
+      List.of("[⇒⟹⇨]", "={1,3}>", "[→⟶]", "(?:--\\w+)?-{1,3}>");
 
   private static final String NUMBER = "(?:\\d+[.):]|\\(\\d+\\))";
   private static final String SUFFIX =
@@ -30,13 +31,16 @@ public final class DerivationReader {
       Pattern.compile("(?i)\\W*(leftmost |rightmost )?derivation\\b.*");
   private static final Pattern NOTE =
       Pattern.compile(
-          "(\\s+[(\\[]?(by|using|rule) |\\s+[(\\[](?=\\S+ ?(→|->))|(\\t|\\s{2,})(?=\\S+ ?(→|->))).*|\\s{2,}\\(\\d+\\)$|\\s*(\\s//|[(\\[][^()\\[\\]]*(→|->)|[(\\[]\\p{L}{4,} \\d+[)\\]]$|[✓✔✅]).*");
+          "(?<!\\s)(?:\\s++[(\\[]?(?:by|using|rule) "
+              + "|(?:\\t\\s*+|\\s{2,}+)(?=\\S{1,80} ?(?:→|->)|\\(\\d+\\)$|# )"
+              + "|\\s++(?://|[(\\[](?=\\S{1,80} ?(?:→|->)))"
+              + "|\\s*+(?:[(\\[][^()\\[\\]]{0,80}(?:→|->)|[(\\[]\\p{L}{4,}+ \\d+[)\\]]$|[✓✔✅])).*");
 
   private static final Pattern BRACKETED_RULE =
-      Pattern.compile("(?<=[^\\s→>])\\s+[(\\[][^()\\[\\]]*(→|->).*[)\\]]$");
+      Pattern.compile("(?<=[^\\s→>])\\s++[(\\[][^()\\[\\]]*(→|->).*[)\\]]$");
 
   /** Words before the first form, as in "Leftmost: S ⇒ ...". */
-  private static final Pattern LABEL = Pattern.compile("^[^:⇒→>]*\\p{L}{2}[^:⇒→>]*: *");
+  private static final Pattern LABEL = Pattern.compile("^(?=[^:]*?\\p{L}{2})[^:⇒→>]*+: *");
 
   private static final Pattern HANDLE = Pattern.compile("⟦(.*)⟧");
 

@@ -22,14 +22,14 @@ final class Entries implements Grid.Shape {
 
   private static final Pattern EQUATION =
       Pattern.compile(
-          "(?i)\\b(?:action|goto|m|t|tab(?:le|la|ela)|acci[oó]n|a[cç][aã]o|ir_?a) ?[\\[(] *([^,\\s]+) *, *(.+?) *[\\])] *(?::?=|:) *");
+          "(?i)\\b(?:action|goto|m|t|tab(?:le|la|ela)|acci[oó]n|a[cç][aã]o|ir_?a) ?[\\[(] *([^,\\s]{1,80}+) *, *(.{1,200}?) *[\\])] *(?::?=|:) *");
   private static final Pattern EQUATION_SIGN = Pattern.compile("[\\])][ *`]*:?=");
   private static final Pattern GROUP =
       Pattern.compile("^\\p{L}{2,}+(?:[\\s:]*+[(\\[] *(.+?) *[)\\]]|[\\s:/-]++(.+))$");
 
   /** What shows that a row is no prose, although its label is not known. */
   private static final Pattern ENTRY =
-      Pattern.compile("(?is)[sr]?\\d+|acc(ept)?|(?!\\(?r?\\d)\\S+ *(→|->).*");
+      Pattern.compile("(?is)[sr]?\\d+|acc(ept)?|(\\(\\d+\\) *)?(?!r?\\d)\\S+ *(→|->).*");
 
   private static final Pattern WHOLE_ROW = Pattern.compile("(?i)action|rule");
 
@@ -128,7 +128,7 @@ final class Entries implements Grid.Shape {
 
   private void readEquations(Argument line) {
     List<MatchResult> heads = EQUATION.matcher(line.text()).results().toList();
-    if (heads.isEmpty() && line.text().matches(".*[(\\[].*,.*[)\\]].*[=:→>].*")) {
+    if (heads.isEmpty() && line.text().matches("[^(\\[]*+[^,]*+,[^)\\]]*+[^=:→>]*+.+")) {
       submission.passOver(
           line, "a cell of the table", "Write it as ACTION[0, a] = s1 or M[A, a] = A -> a.");
     }
@@ -202,18 +202,21 @@ final class Entries implements Grid.Shape {
   /** Some LL tables have rows for terminals, which say only that they are matched. */
   private void skip(List<Argument> row) {
     Argument label = row.get(0);
-    if (submission.names().find(label.text()).isPresent()
-        || row.stream().skip(1).noneMatch(cell -> ENTRY.matcher(cell.text()).matches())) {
+    if (submission.names().find(label.text()).isPresent()) {
       return;
     }
+    List<Argument> cells = row.subList(1, row.size());
+    boolean entry = cells.stream().anyMatch(cell -> ENTRY.matcher(cell.text()).matches());
+    boolean ruled =
+        submission.lines().stream()
+            .anyMatch(
+                line ->
+                    line.place().line() == label.place().line()
+                        && line.text().strip().startsWith("|"));
     String hint = ":check --blank prints the rows.";
-    if (submission.lines().stream()
-        .anyMatch(
-            line ->
-                line.place().line() == label.place().line()
-                    && line.text().strip().startsWith("|"))) {
+    if (entry && ruled) {
       submission.reject(label, "the name of a row", hint);
-    } else {
+    } else if (entry || (ruled && !cells.stream().allMatch(CellText::isBlank))) {
       submission.passOver(label, "the name of a row", hint);
     }
   }

@@ -21,8 +21,9 @@ final class ItemLines {
   static final String DOT = "[•·.∙⋅●◦・･‧▪]";
 
   /** The first of these that the answer uses is its arrow, so a later one may be a terminal. */
-  private static final List<String> ARROWS = List.of("(?:→|-+>|::=|⇒|⟹|=+>)", ":=?", "=");
+  private static final List<String> ARROWS = List.of("(?:→|-{1,3}>|::=|⇒|⟹|={1,3}>)", ":=?", "=");
 
+  private static final Pattern ITEM = Pattern.compile("(?<=\\S) ?(→|->).{0,200}?" + DOT);
   private static final Pattern END_MARKER =
       Pattern.compile("(?<=[,/|{ ])(#|⊣|EOF|eof|\\$end|⊥)(?= *($|[,/|}\\];)]|  ))");
   private static final Pattern COMMENT =
@@ -124,7 +125,7 @@ final class ItemLines {
   /** Takes note of a text in which no item begins. With an arrow or a dot it may still be one. */
   void skip(Argument text) {
     String hint = "An item begins with a nonterminal and an arrow, as in A -> a . B.";
-    if (text.text().matches(".*\\S *(→|->).*" + DOT + ".*")) {
+    if (ITEM.matcher(text.text()).find()) {
       submission.reject(text, "an item of the grammar", hint);
     } else if (text.text()
         .replaceFirst("^\\(?\\d+\\.|^• |(?<=\\p{L}{3})\\.$", "")
@@ -167,6 +168,7 @@ final class ItemLines {
         starts.size() < 6 && at < text.length() && comment.find(at);
         at = comment.start() + 1) {
       if (comment.group().matches(".*(\\p{L}{2}|\\p{IsHan}|[✓✔✅]|[rsI]\\d).*")
+          && !ITEM.matcher(comment.group()).find()
           && names.spelt(comment.group()).isEmpty()) {
         starts.add(text.substring(0, comment.start()));
       }

@@ -54,6 +54,12 @@ public final class LrTableReader {
                     entry.cell().text().matches("(?is)[sd].*")
                         || (entry.cell().text().matches("\\d+")
                             && entry.column().stream().anyMatch(Symbol::isTerminal)));
+    // Nothing leads back to the start, so a table that is full of zeros uses them for blanks.
+    if (!entries.labels.isEmpty()
+        && state(entries.labels.get(0).text()) == 0
+        && entries.entries.stream().filter(LrTableReader::isZero).count() >= answer.rows().size()) {
+      entries.entries.removeIf(LrTableReader::isZero);
+    }
     for (Entries.Entry entry : entries.entries) {
       int row = state(entry.label().text());
       int rejections = submission.rejections();
@@ -92,6 +98,10 @@ public final class LrTableReader {
             "Shifting the end marker into state {} is read as accepting.", shift.state());
       }
     }
+  }
+
+  private static boolean isZero(Entries.Entry entry) {
+    return entry.cell().text().equals("0");
   }
 
   static boolean isErrorNumber(Argument cell) {

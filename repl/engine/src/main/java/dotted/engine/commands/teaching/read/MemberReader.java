@@ -72,7 +72,7 @@ final class MemberReader {
         Typography.fold(value)
             .replace('\n', ' ')
             .strip()
-            .replaceFirst("^(.*[)}] *)?= *(?=[{∅]|\\[.*])", "")
+            .replaceFirst("^(?!.*} *[,;])(.*[)}] *)?= *(?=[{∅]|\\[.*])", "")
             .replaceFirst("(?<=[}∅])[ .,;$]*+(and|y|e|et|und|和)?$", "")
             .replaceFirst("^(\\[.*])[.,;}]$", "$1");
     if (text.endsWith("}}") && names.find("}").isEmpty() && !text.startsWith("{{")) {

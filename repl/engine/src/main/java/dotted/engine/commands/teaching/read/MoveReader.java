@@ -5,6 +5,7 @@ import dotted.core.grammar.Symbol;
 import dotted.core.marking.TraceRow;
 import dotted.core.notation.Typography;
 import dotted.engine.command.Argument;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,8 @@ import java.util.stream.Stream;
 
 /** Reads the move in a row of a trace: as the books write it, or else from a sentence about it. */
 final class MoveReader {
-  private static final Pattern REMARK = Pattern.compile("(?is)\\s*\\((conflict|default)\\b.*");
+  private static final Pattern REMARK =
+      Pattern.compile("(?is)(?<!\\s)\\s*+\\((conflict|default)\\b.*");
   private static final Pattern LOOKUP =
       Pattern.compile("(?i)^(?:action|m) ?[\\[(][^,]{1,40}, ?\\S{1,40}? ?[\\])] *[=:] *");
   private static final Pattern ACCEPT =
@@ -31,7 +33,7 @@ final class MoveReader {
           "(?i)(predict|output|expand|apply|produce|generate|derive|use|[pr](?![a-z]))?[ :]*((by|using|with) )?((rule|production) )?");
   private static final Pattern TARGET =
       Pattern.compile(
-          "(?i)(.*?)[ ,;]*?(?:\\b(?:and |then )?(?:go ?to|to|push) ?|(?<![^ ,;]))(?:state )?\\(?(?:I_?|[gs])?([\\d₀-₉]{1,9})\\)?");
+          "(?i)(.*?)[ ,;]{0,9}?(?:\\b(?:and |then )?(?:go ?to|to|push) ?|(?<![^ ,;]))(?:state )?\\(?(?:I_?|[gs])?([\\d₀-₉]{1,9})\\)?");
   private static final Pattern GOTO =
       Pattern.compile(
           "(?i)\\bgo ?to *(?:[\\[(][^\\])]*[\\])] *=? *)?(?:state )?(?:I_?)?(\\d{1,9})");
@@ -217,8 +219,24 @@ final class MoveReader {
     return exact(new Argument(verb.getValue() + " " + rest, move.place()), numbered);
   }
 
-  static boolean hasKnownVerb(String text) {
-    return VERBS.stream().anyMatch(verb -> verb.getKey().occursIn(text));
+  /** The move, if its words mean some verb. The symbol and the state that it names still count. */
+  Optional<TraceRow.Claim> as(String verb, Argument move) {
+    List<String> operands = new ArrayList<>(List.of(verb));
+    boolean hasWord = false;
+    for (String word : Typography.fold(move.text()).split(",? +", -1)) {
+      if (names.find(word).isPresent() || word.matches("\\d+")) {
+        operands.add(word);
+      } else if (word.matches("[\\p{L}\\p{M}]++")
+          && Stream.of(Vocabulary.ERROR, Vocabulary.REDUCE)
+              .noneMatch(other -> other.occursIn(word))) {
+        hasWord = true;
+      } else {
+        return Optional.empty();
+      }
+    }
+    return hasWord
+        ? exact(new Argument(String.join(" ", operands), move.place()), true)
+        : Optional.empty();
   }
 
   static boolean isLast(TraceRow.Claim move) {

@@ -79,7 +79,9 @@ public final class NullableReader {
   /** Yes or no, perhaps with a reason after it. */
   static Optional<Boolean> truth(String cell) {
     String word =
-        Typography.fold(cell).strip().replaceFirst("(?s)(?<=\\S)(\\s*[(:.]|[,;] \\p{L}{2,}+ |\\s+- |\\s{2}).*", "");
+        Typography.fold(cell)
+            .strip()
+            .replaceFirst("(?s)(?<=\\S)(\\s*[(:.]|[,;] \\p{L}{2,}+ |\\s+- |\\s{2}).*", "");
     if (Vocabulary.NO.matches(word)) {
       return Optional.of(false);
     }

@@ -91,12 +91,13 @@ final class SetColumns {
     Optional<SetColumn> chosen = choose(unnamed.stream().filter(this::holdsSets).toList(), kind);
     chosen.ifPresent(column -> remark(column, "the " + kind + " sets"));
     if (chosen.isEmpty()) {
-      named(null).forEach(
-          column ->
-              submission.reject(
-                  column.sample(),
-                  "a column of " + kind + " sets",
-                  "If it is one, write " + kind + " above it."));
+      named(null)
+          .forEach(
+              column ->
+                  submission.reject(
+                      column.sample(),
+                      "a column of " + kind + " sets",
+                      "If it is one, write " + kind + " above it."));
     }
     return chosen.stream().toList();
   }

@@ -31,7 +31,7 @@ final class SetLines {
           + ")";
   private static final String NAME_SUFFIX = "(?:[_₁1]*+|[ _-]?(?i:sets?)| ?集合?)";
   private static final String CONNECTIVE =
-      "\"?\\s*(?:[,;]\\s*\"?'?=?|[+∪]=(?= ?\\{)|:?=>?|:|→|-+>|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)";
+      "\"?\\s*(?:[,;]\\s*\"?'?=?|[+∪]=(?= ?\\{)|:?=>?|:|→|-{1,3}>|\\s(?=\\s|\\{)|\\t|(?=\\{)|$)";
   private static final Pattern OTHER_NAME =
       Pattern.compile("^(?:\\d+[.)] )?(\\p{L}[\\p{L}_]*+\\+?)" + OPERAND + " *:?=");
   private static final Pattern NAME_ALONE =
@@ -39,13 +39,13 @@ final class SetLines {
           "(" + NAME + ")" + NAME_SUFFIX + "(?: (?:of |de |von )?([^\\s(=:]+))? *[:=] *(?=\\S)");
   private static final Pattern BARE_SUBJECT =
       Pattern.compile(
-          "(?:\\d+[.)] )?\\{?(<[^<>]+>|\\S+?)\\s*(?:=>|[=:,;]|→|-+>|\\s|(?=\\{)|$)(.*)");
+          "(?:\\d+[.)] )?\\{?(<[^<>]+>|\\S+?)\\s*(?:=>|[=:,;]|→|-{1,3}>|\\s|(?=\\{)|$)(.*)");
   private static final Pattern BETWEEN_EQUALS =
       Pattern.compile("=(?:\\{[^{}]*+}|[^=]){1,200}+(?==)");
   private static final Pattern SET_OPERATION =
       Pattern.compile("[})] *[∪⋃U+\\\\∖−-] *\\(*(?:\\{|ε|\\p{L}{2,} ?\\()");
   private static final Pattern OPERATOR = Pattern.compile("(?:[∪⋃⊆⊂⊇⊃∈∖]|[})] ?[U+-]) *$");
-  private static final Pattern NEXT_EQUATION = Pattern.compile("} *[,;]? *\\p{L}{2,} ?\\(");
+  private static final Pattern NEXT_EQUATION = Pattern.compile("} *[,;]|} *\\p{L}{2,} ?\\(");
   private static final Pattern COMMENT =
       Pattern.compile(
           "(?<=[}∅]) *+(?://|#|←|<-|--|- (?=\\p{L}{2,}+ )|[✓✔✅]|(?i:,? ?(?:because|since|as) )|\\((?=[^,{}]{3})"
@@ -308,7 +308,9 @@ final class SetLines {
     String text = line.text();
     boolean naming = SetColumn.namesFunction(text);
     boolean sentence = !naming && !columns.isEmpty() && text.matches("\\S+ .*[^:]");
-    if (sentence || text.matches(".*[{\\[=].*[^\\s=].*|.*" + NAME + " ?\\(.*")) {
+    boolean equation =
+        text.matches("[^{\\[=:]*+[{\\[=:].*[^\\s=].*") && !(naming && text.matches("[^{\\[=]*"));
+    if (sentence || equation || text.matches(".*" + NAME + " ?\\(.*")) {
       submission.passOver(
           line, "a set", "Write it as FIRST(A) = { a, b } or FOLLOW(A) = { a, b }.");
     }

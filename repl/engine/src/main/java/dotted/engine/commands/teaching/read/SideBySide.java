@@ -37,20 +37,18 @@ final class SideBySide {
   private void add(Argument line, boolean afterGap) {
     boolean table = line.text().strip().startsWith("|");
     NavigableMap<Integer, Argument> pieces = pieces(line, table);
-    List<Integer> labels =
-        pieces.keySet().stream()
-            .filter(at -> LABEL.matcher(pieces.get(at).text()).matches())
-            .toList();
-    boolean leads = !labels.isEmpty() && labels.get(0).equals(pieces.firstKey());
+    NavigableMap<Integer, Argument> labels = new TreeMap<>(pieces);
+    labels.values().removeIf(piece -> !LABEL.matcher(piece.text()).matches());
+    boolean leads = !labels.isEmpty() && labels.containsKey(pieces.firstKey());
     boolean onlyLabels = leads && labels.size() == pieces.size();
-    boolean several =
-        leads
-            && labels.size() > 1
-            && (onlyLabels
-                || labels.stream().allMatch(at -> pieces.get(at).text().matches("(?s).*[:：].*")));
+    boolean titles =
+        labels.values().stream().allMatch(label -> label.text().matches("(?s).*[:：].*"));
+    boolean several = leads && labels.size() > 1 && (onlyLabels || titles);
     if (columns.isEmpty() ? several : afterGap && onlyLabels) {
       endColumns();
-      labels.stream().filter(at -> several).forEach(at -> columns.put(at, new ArrayList<>()));
+      labels.keySet().stream()
+          .filter(at -> several)
+          .forEach(at -> columns.put(at, new ArrayList<>()));
     }
     if (columns.isEmpty()) {
       lines.add(line);

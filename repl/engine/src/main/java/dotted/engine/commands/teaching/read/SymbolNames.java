@@ -61,7 +61,7 @@ final class SymbolNames {
   private static final List<String> PERHAPS_EMPTY =
       List.of("e", "&", "@", "^", "?", "~", "ξ", "∧", "null", "nil", "none");
 
-  private static final Pattern RULE = Pattern.compile("(\\S+?) *+(?:→|-+>|::=) *+(.+)");
+  private static final Pattern RULE = Pattern.compile("(\\S+?) *+(?:→|-{1,3}>|::=) *+(.+)");
   private static final Pattern WORD = Pattern.compile("(?:<[^<>]+>|'[^']+')(?!\\S)|\\S+");
 
   private final Context context;

@@ -59,7 +59,8 @@ final class TableFinder {
                       labels.test(grid.headings())
                           && grid.headings().stream()
                               .skip(1)
-                              .allMatch(cell -> cell.text().isEmpty() || isLabel.test(cell.text())))
+                              .allMatch(
+                                  cell -> !cell.text().contains(" ") || isLabel.test(cell.text())))
               .map(grid -> withCorner(grid, isLabel).transposed())
               .toList();
       if (!grids.isEmpty()) {

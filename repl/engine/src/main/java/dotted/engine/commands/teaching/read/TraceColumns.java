@@ -96,19 +96,7 @@ final class TraceColumns {
         Role.MATCHED,
         column ->
             topDown && holdsTerminals(column) && string(column, 0).equals(Optional.of(List.of())));
-    for (int column : unknown()) {
-      boolean numbers = filled(column).stream().allMatch(text -> text.matches("[\\d ]+"));
-      boolean last = column > Math.max(roles.indexOf(Role.INPUT), roles.indexOf(Role.MOVE));
-      if (numbers
-          && !topDown
-          && roles.contains(Role.MOVE)
-          && last
-          && grid.cells(column).get(0).text().isEmpty()) {
-        roles.set(column, Role.GOTO);
-      } else if ((!numbers || (topDown && last)) && !isStack(column) && holdsMoves(column, moves)) {
-        roles.set(column, Role.MOVE);
-      }
-    }
+    assignMoves(moves);
     if (topDown) {
       assignFirst(
           Role.STACK,
@@ -118,6 +106,25 @@ final class TraceColumns {
       assignFirst(Role.STACK, this::isStack);
     } else {
       unknown().stream().filter(this::isStack).forEach(column -> roles.set(column, Role.STACK));
+    }
+  }
+
+  /** Bare numbers after the input are rules in an LL trace, and gotos in an LR trace. */
+  private void assignMoves(MoveReader moves) {
+    for (int column : unknown()) {
+      boolean numbers = filled(column).stream().allMatch(text -> text.matches("[\\d ]+"));
+      boolean last = column > Math.max(roles.indexOf(Role.INPUT), roles.indexOf(Role.MOVE));
+      if (numbers
+          && !topDown
+          && roles.contains(Role.MOVE)
+          && last
+          && grid.cells(column).get(0).text().isEmpty()) {
+        roles.set(column, Role.GOTO);
+      } else if ((!numbers || (topDown && last))
+          && (isShifts(column) || !isStack(column))
+          && holdsMoves(column, moves)) {
+        roles.set(column, Role.MOVE);
+      }
     }
   }
 
@@ -183,8 +190,18 @@ final class TraceColumns {
     }
   }
 
+  /** A stack of states may be written S0, but it does not begin with another state. */
+  private boolean isShifts(int column) {
+    return filled(column).get(0).matches("[sS][1-9]\\d*")
+        && filled(column).stream().noneMatch(text -> text.matches("[sS]\\d+ ?[sS]\\d.*"));
+  }
+
   private boolean holdsMoves(int column, MoveReader moves) {
-    long read = grid.cells(column).stream().filter(moves::isMove).count();
+    boolean early = column < roles.indexOf(Role.INPUT);
+    long read =
+        grid.cells(column).stream()
+            .filter(cell -> !(early && cell.text().matches(STEP_NUMBER)) && moves.isMove(cell))
+            .count();
     return read > 0 && (!roles.contains(Role.MOVE) || 2 * read >= filled(column).size());
   }
 
@@ -201,7 +218,7 @@ final class TraceColumns {
     return !tops && Grid.mostly(grid.cells(column), text -> stack.read(text).isPresent());
   }
 
-  /** A column that is not known is a comment only if the trace is complete without it. */
+  /** A column that is not known is a comment only after the input of a complete trace. */
   private void report(List<Integer> unnamed) {
     boolean complete = roles.containsAll(List.of(Role.STACK, Role.INPUT, Role.MOVE));
     List<Text> guesses = new ArrayList<>();
@@ -211,7 +228,7 @@ final class TraceColumns {
           heading.text().isEmpty()
               ? new Argument(filled(column).get(0), grid.cells(column).get(0).place())
               : heading;
-      if (complete
+      if ((complete && column > roles.indexOf(Role.INPUT))
           || Grid.mostly(grid.cells(column), text -> submission.names().find(text).isPresent())) {
         submission.remark("The column of `{}` is not marked.", sample.text());
       } else {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,16 @@ public final class TraceReader {
   /** The rows up to the first that has an unread cell, and where each begins. */
   public record Rows(List<TraceRow> rows, List<Place> places) {}
 
+  private static final Pattern GOTO_ALONE =
+      Pattern.compile("(?i)(go ?to|g) ?([(\\[].*[)\\]] ?=? ?)?\\d*");
+
   private final Submission submission;
   private final boolean topDown;
   private final MoveReader moves;
   private final List<Role> roles;
   private final List<List<Argument>> table = new ArrayList<>();
   private final Map<Integer, StackReader> stacks = new LinkedHashMap<>();
+  private boolean hasOtherWords;
 
   private TraceReader(Submission submission, boolean topDown, List<Symbol> input) {
     this.submission = submission;
@@ -63,14 +68,9 @@ public final class TraceReader {
           row.stream()
               .skip(roles.get(0) == Role.STEP ? 1 : 0)
               .anyMatch(cell -> !cell.text().isEmpty());
-      // After the last move may come the verdict in words, or a row that only says "accept" again.
-      boolean closing = hasEnded() && (!hasMove(row) || (roles.size() > 1 && ends(row)));
-      boolean gotoAlone =
-          !topDown
-              && cell(row, Role.MOVE).text().matches("(?i)(go ?to|g) ?([(\\[].*[)\\]] ?=? ?)?\\d*");
       if (filled && numbered && row.get(0).text().isEmpty() && !table.isEmpty()) {
         Grid.continueLast(table, row);
-      } else if (filled && !closing && !gotoAlone) {
+      } else if (filled && isStep(row)) {
         table.add(row);
       }
     }
@@ -80,6 +80,12 @@ public final class TraceReader {
         && isPreparation(table.get(0))) {
       table.remove(0);
     }
+  }
+
+  /** A goto may have a row of its own, and after the last move may come the verdict again. */
+  private boolean isStep(List<Argument> row) {
+    boolean closing = hasEnded() && (!hasMove(row) || (roles.size() > 1 && ends(row)));
+    return !closing && (topDown || !GOTO_ALONE.matcher(cell(row, Role.MOVE).text()).matches());
   }
 
   /** A first row may only set the parser up: it says so, or its stack has no start symbol yet. */
@@ -150,6 +156,7 @@ public final class TraceReader {
 
   private Rows rows() {
     int late = movesAreLate() ? 1 : 0;
+    hasOtherWords = usesOtherWords(late);
     Rows rows = new Rows(new ArrayList<>(), new ArrayList<>());
     for (int i = 0; i < table.size(); i++) {
       TraceRow shown = configuration(table.get(i));
@@ -219,48 +226,46 @@ public final class TraceReader {
   }
 
   /**
-   * A word that is not known is taken for the move that the trace itself shows there: reading one
-   * symbol, or accepting.
+   * In a language that is not known, words are taken for the move that the trace itself shows
+   * there: reading one symbol, or accepting.
    */
   private Optional<TraceRow.Claim> inOtherWords(Argument move, int from, TraceRow shown) {
-    List<String> words = submission.names().words(move.text());
-    List<String> verb =
-        words.stream()
-            .filter(word -> submission.names().find(word).isEmpty() && !word.matches("\\d+"))
-            .toList();
-    List<Symbol> rest = shown.input();
-    List<Symbol> stack = shown.symbols();
-    if (rest == null
-        || verb.size() != 1
-        || !verb.get(0).matches("[\\p{L}\\p{M}]{2,}")
-        || MoveReader.hasKnownVerb(move.text())) {
+    List<Symbol> done = topDown ? List.of() : List.of(submission.context().grammar().start());
+    boolean accepts =
+        from + 1 == table.size() && List.of().equals(shown.input()) && done.equals(shown.symbols());
+    if (!hasOtherWords || !(accepts || readsSymbol(from))) {
       return Optional.empty();
     }
-    String meaning = "";
-    if (from + 1 == table.size()) {
-      boolean done =
-          stack != null
-              && stack.equals(
-                  topDown ? List.of() : List.of(submission.context().grammar().start()));
-      meaning = rest.isEmpty() && done ? "accept" : "";
-    } else if (!rest.isEmpty()
-        && submission
-            .names()
-            .form(cell(table.get(from + 1), Role.INPUT).text())
-            .equals(Optional.of(rest.subList(1, rest.size())))) {
-      meaning = topDown ? "match" : "shift";
-    }
-    Optional<TraceRow.Claim> claim =
-        meaning.isEmpty()
-            ? Optional.empty()
-            : moves.exact(
-                new Argument(meaning + " " + move.text().replace(verb.get(0), ""), move.place()),
-                true);
+    String verb = accepts ? "accept" : topDown ? "match" : "shift";
+    Optional<TraceRow.Claim> claim = moves.as(verb, move);
     if (claim.isPresent()) {
       submission.remark(
-          "`{}` is read as {}, because of what the trace does there.", verb.get(0), meaning);
+          "Moves in words that are not known are read from the stacks and the input.");
     }
     return claim;
+  }
+
+  private boolean readsSymbol(int row) {
+    List<Symbol> rest =
+        submission.names().form(cell(table.get(row), Role.INPUT).text()).orElse(List.of());
+    return !rest.isEmpty()
+        && row + 1 < table.size()
+        && submission
+            .names()
+            .form(cell(table.get(row + 1), Role.INPUT).text())
+            .equals(Optional.of(rest.subList(1, rest.size())));
+  }
+
+  /** A single strange word is no language: it must stand wherever a symbol is read, and twice. */
+  private boolean usesOtherWords(int late) {
+    List<List<Argument>> reading =
+        IntStream.range(0, table.size())
+            .filter(this::readsSymbol)
+            .mapToObj(row -> table.get(row + late))
+            .toList();
+    return !reading.isEmpty()
+        && reading.stream().noneMatch(row -> hasMove(row) || moveCells(row).isEmpty())
+        && (reading.size() > 1 || !hasEnded());
   }
 
   private TraceRow configuration(List<Argument> row) {

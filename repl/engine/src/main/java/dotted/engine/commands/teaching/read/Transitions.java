@@ -26,31 +26,31 @@ record Transitions(String rest, List<Written> found) {
   private static final String GOTO =
       "(?:(?i:closure) ?\\( *)?[\\p{L}_]{0,12}+ ?[(\\[] *(?<from>"
           + STATE
-          + ") *, *(?<symbol>'[^']+'|\"[^\"]+\"|\\S[^\\s)\\]]*+) *[)\\]]\\)?";
+          + ") *, *(?<symbol>'[^']+'|\"[^\"]+\"|\\S[^\\s)\\]]{0,80}+) *[)\\]]\\)?";
 
   /** The groups are all in each pattern, some of them empty. */
   private static final List<Pattern> FORMS =
       List.of(
               "(?<![\\w(])(?<to>" + STATE + ") *[=:(]? *" + GOTO + "(?! *= *" + STATE + ")",
-              "(?<!\\p{L})" + GOTO + " *(?:=>?|:|→|-+>|⇒) *(?<to>" + STATE + ")",
+              "(?<!\\p{L})" + GOTO + " *(?:=>?|:|→|-{1,3}>|⇒) *(?<to>" + STATE + ")",
               "(?<!\\p{L})" + GOTO + "(?<to>)",
               "(?<!\\w)(?<from>"
                   + STATE
-                  + ") *-+ ?(?<symbol>\\S+?) ?-*(?:->|→) *(?<to>"
+                  + ") *-{1,9} ?(?<symbol>\\S{1,80}?) ?-{0,9}(?:->|→) *(?<to>"
                   + STATE
                   + ")",
-              "(?<!\\w)(?<from>" + STATE + ") *-+>\\|(?<symbol>[^|]+)\\| *(?<to>" + STATE + ")",
+              "(?<!\\w)(?<from>" + STATE + ") *-{1,3}>\\|(?<symbol>[^|]+)\\| *(?<to>" + STATE + ")",
               "(?<!\\w)(?<to>"
                   + NAMED
                   + ") *\\((?:from )?(?<from>"
                   + STATE
-                  + ") (?:on|with|via) (?<symbol>\\S+?) ?\\)",
+                  + ") (?:on|with|via) (?<symbol>\\S{1,80}?) ?\\)",
               "(?i)(?<!\\w)(?:from )?(?:(?<from>"
                   + NAMED
-                  + "),? )?(?:on|with) (?<symbol>\\S+?)[,:]? (?:(?:go ?to|to|shift(?: to)?|→|-+>|⇒|=>) ?)(?<to>"
+                  + "),? )?(?:on|with) (?<symbol>\\S{1,80}?)[,:]? (?:(?:go ?to|to|shift(?: to)?|→|-{1,3}>|⇒|=>) ?)(?<to>"
                   + STATE
                   + ")",
-              "(?<![^\\s,;(])(?<from>)(?:--)?(?<symbol>\\S+?) ?(?:→|-+>|⇒|=>) ?(?<to>"
+              "(?<![^\\s,;(])(?<from>)(?:--)?(?<symbol>\\S{1,80}?) ?(?:→|-{1,3}>|⇒|=>) ?(?<to>"
                   + NAMED
                   + ")")
           .stream()
