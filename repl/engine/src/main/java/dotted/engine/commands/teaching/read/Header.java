@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** A row of headings, which puts the pieces of later rows into its columns. */
 final class Header {
-  private static final Pattern CHUNK = Pattern.compile("\\S+(?:[ \n]\\S+)*+");
+  static final Pattern CHUNK = Pattern.compile("\\S+(?:[ \n]\\S+)*+");
   private static final Pattern WORD = Pattern.compile("\\S+");
 
   /** Some text, and the columns of a terminal that it takes within its piece. */
@@ -99,6 +99,10 @@ final class Header {
   /** The parts of a line that two spaces or a tab stand between. */
   static List<Argument> chunks(Argument line) {
     return runs(line, CHUNK, 0).stream().map(Run::text).toList();
+  }
+
+  static List<Argument> words(Argument line) {
+    return runs(line, WORD, 0).stream().map(Run::text).toList();
   }
 
   private static List<Run> runs(Argument piece, Pattern unit, int offset) {
