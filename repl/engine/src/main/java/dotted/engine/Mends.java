@@ -36,8 +36,7 @@ final class Mends {
               ? rules.text() + "\n" + mend.declaration()
               : load(file, settings.get(Setting.ENCODING), settings.notation().with(mend));
       if (doubts.size() < MOST) {
-        doubts.add(
-            new Doubt("", part.meaning(mend.get(part)), fix, ""));
+        doubts.add(new Doubt("", part.meaning(mend.get(part)), fix, ""));
       }
     }
     return new Failure(error.place(), String.valueOf(error.getMessage()), error.hint())

@@ -144,8 +144,11 @@ class LimitsTest {
     List<Answer> answers = new ArrayList<>();
     session.engine.runPipe(
         new ByteArrayInputStream(rules.getBytes(StandardCharsets.UTF_8)), false, answers::add);
-    assertThat(answers).hasSize(101);
+    assertThat(answers).hasSize(1);
     assertThat(session.rules()).hasSize(3000);
+    // The first hundred paragraphs are edits of their own, and the rest are one.
+    session.all(":undo");
+    assertThat(session.rules()).hasSize(100);
   }
 
   @ParameterizedTest

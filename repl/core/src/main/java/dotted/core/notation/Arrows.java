@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** Works out the arrow of a text, from what follows the first name of each line. */
 final class Arrows {
   /** What other arrows begin with, the likeliest first. */
-  private static final String OTHERS = "=>-~#@?,";
+  private static final List<String> OTHERS = List.of("=", ">", "-", "~", "#", "@", "?", ",");
 
   /**
    * The beginning of a rule.
@@ -68,8 +68,8 @@ final class Arrows {
 
   /** The sign after the first name of a line, if it might be an arrow. */
   static @Nullable String other(Line line) {
-    for (char sign : OTHERS.toCharArray()) {
-      Opening opening = opening(line, line.text(), String.valueOf(sign));
+    for (String sign : OTHERS) {
+      Opening opening = opening(line, line.text(), sign);
       if (opening != null && Lexicon.arrowAt(opening.arrow(), 0) == null) {
         return widened(List.of(opening));
       }
@@ -82,8 +82,8 @@ final class Arrows {
     List<Opening> usual = openings(lines, Part.ARROW.usual());
     List<Opening> rules = usual;
     if (usual.size() < lines.size()) {
-      for (char sign : OTHERS.toCharArray()) {
-        List<Opening> other = withSign(lines, usual, String.valueOf(sign));
+      for (String sign : OTHERS) {
+        List<Opening> other = withSign(lines, usual, sign);
         rules = isLikelier(other, rules) ? other : rules;
       }
       if (isColumns(lines, rules)) {

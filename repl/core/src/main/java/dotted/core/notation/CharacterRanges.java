@@ -29,7 +29,8 @@ final class CharacterRanges {
       if (members.isEmpty()) {
         expanded.add(alternative);
       }
-      for (char member : members.toCharArray()) {
+      for (int at = 0; at < members.length(); at++) {
+        char member = members.charAt(at);
         // A capital may be a nonterminal's name as well.
         boolean quoted =
             Character.isUpperCase(member)

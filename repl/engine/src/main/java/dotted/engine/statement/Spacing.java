@@ -80,8 +80,10 @@ final class Spacing {
       }
       style = ends ? Start.NOTHING : style;
     }
-    boolean alone = start == Start.NOTHING && at - above > 1 && Statement.indent(lines.get(at)) == 0;
-    belowHeading = lines.get(at).endsWith(":") || (alone && Character.isLetter(lines.get(at).charAt(0)));
+    boolean alone =
+        start == Start.NOTHING && at - above > 1 && Statement.indent(lines.get(at)) == 0;
+    belowHeading =
+        lines.get(at).endsWith(":") || (alone && Character.isLetter(lines.get(at).charAt(0)));
     style = start.compareTo(style) < 0 ? start : style;
   }
 

@@ -50,6 +50,7 @@ final class CheckCommand implements Command {
 
   @Override
   public Result run(Arguments arguments, Context context) {
+    context.recallDoubts();
     Task task = task(arguments, context);
     arguments.end();
     if (arguments.flag("blank")) {
