@@ -81,7 +81,7 @@ final class Jflap {
   }
 
   private static String body(String right) {
-    if (right.isEmpty() || Lexicon.meansEmpty(right) && right.length() == 1) {
+    if (right.isEmpty() || (Lexicon.meansEmpty(right) && right.length() == 1)) {
       return " " + Grammar.EPSILON;
     }
     StringBuilder body = new StringBuilder();

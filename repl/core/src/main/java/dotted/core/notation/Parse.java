@@ -174,7 +174,7 @@ final class Parse {
               || before.endsWith("→")
               || before.endsWith("::=");
       boolean goesOn =
-          after.isEmpty() || after.get(0).equals("|")
+          (after.isEmpty() || after.get(0).equals("|"))
               ? opens
               : rules.isHead(after.get(0))
                   && (after.contains("|")

@@ -221,7 +221,8 @@ final class RuleEvidence {
             rule.size() == 2
                 && rule.get(0).typed().body().isEmpty()
                 && (rule.get(1).typed().body().isEmpty()
-                    || rule.get(1).uses().size() > 1 && rule.get(1).last().is(rule.get(0).head()));
+                    || (rule.get(1).uses().size() > 1
+                        && rule.get(1).last().is(rule.get(0).head())));
         if (!binary && !alone) {
           return null;
         }
