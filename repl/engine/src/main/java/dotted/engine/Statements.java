@@ -1,5 +1,6 @@
 package dotted.engine;
 
+import dotted.core.convention.Doubt;
 import dotted.core.grammar.Definition;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Remark;
@@ -17,6 +18,7 @@ import dotted.engine.statement.Title;
 import dotted.engine.workspace.Cells;
 import dotted.engine.workspace.Sheet;
 import dotted.engine.workspace.YaccSource;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -67,7 +69,7 @@ final class Statements {
         text.offsetByCodePoints(0, Math.min(LONGEST_TITLE, text.codePointCount(0, text.length())));
 
     context.remarkOnText(
-        "{} {}: “{}”{} is taken as a title, and not as a rule.",
+        "{} {}: “{}”{} is taken as a title.",
         place.file().isEmpty() ? "Line" : place.file() + ", line",
         place.line(),
         text.substring(0, shown) + (shown < text.length() ? "…" : ""),
@@ -145,7 +147,14 @@ final class Statements {
       Encodings.requireReadable(code, statement.place());
       Encodings.requireReadable(statement.text(), statement.place());
     } catch (Failure unreadable) {
-      throw unreadable.with(Mends.ofEncoding(statement, context));
+      List<Doubt> codePages = Mends.ofEncoding(statement, context);
+      throw codePages.isEmpty()
+          ? unreadable
+          : new Failure(
+                  unreadable.place(),
+                  String.valueOf(unreadable.getMessage()),
+                  "Save the file as UTF-8, or name its encoding; :set encoding does that for all files.")
+              .with(codePages);
     }
   }
 }

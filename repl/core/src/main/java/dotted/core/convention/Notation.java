@@ -39,7 +39,13 @@ public final class Notation {
     Matcher word = Pattern.compile("\\S+").matcher(text);
     while (word.find()) {
       Part part = part(word.group(), start.plus(word.start()));
-      String choices = "Its values are: " + String.join(" ", part.choices()) + ". " + EXAMPLE;
+      String choices =
+          "It takes one of: "
+              + String.join(", ", part.choices())
+                  .replace("SIGN", "any sign")
+                  .replace("MARKS", "some of " + Part.MARKS)
+                  .replace("N", "a number")
+              + ".";
       if (!word.find()) {
         throw new SyntaxException(start.plus(text.length()), part.id() + " needs a value", choices);
       } else if (!part.allows(word.group())) {

@@ -60,10 +60,21 @@ final class Alphabet implements Letters {
     }
     splitRuns(runs);
     for (String run : runs) {
-      if (!spaced.contains(run) && mayBeLetters(run) && split.add(run) && !glued.contains(run)) {
+      // A run beside a nonterminal, or one that also stands reversed, is no name.
+      boolean certain =
+          glued.contains(run) || runs.contains(new StringBuilder(run).reverse().toString());
+      if (splitsOnLittleEvidence(run) && !certain) {
         doubtful.add(run);
       }
     }
+  }
+
+  private boolean splitsOnLittleEvidence(String run) {
+    boolean weak =
+        split.contains(run)
+            ? isLikeAName(run)
+            : !spaced.contains(run) && mayBeLetters(run) && split.add(run);
+    return weak && !letters.get(run.charAt(run.length() - 1) + 1);
   }
 
   /** Each run that splits adds its letters, which may settle another. */
@@ -95,9 +106,20 @@ final class Alphabet implements Letters {
           && names.symbolEnd(word, end) == end + 1) {
         end++;
       }
-      parts.add(word.substring(at, end > at ? end : names.symbolEnd(word, at)));
+      parts.add(word.substring(at, end > at ? end : indexEnd(word, at, names.symbolEnd(word, at))));
     }
     return parts;
+  }
+
+  /** An index such as that of X_20 is whole, although X_2 has a rule. */
+  private static int indexEnd(String word, int at, int nameEnd) {
+    int end = nameEnd;
+    while (word.startsWith("_", at + 1)
+        && end > at + 1
+        && Character.isDigit(Lexicon.charAt(word, end))) {
+      end++;
+    }
+    return end;
   }
 
   private static boolean isSmall(int c) {
@@ -117,8 +139,16 @@ final class Alphabet implements Letters {
     boolean unpronounceable =
         run.chars().allMatch(c -> c < 128 && "aeiouAEIOU".indexOf(c) < 0)
             || run.chars().distinct().count() == 1;
-    return run.chars().allMatch(letters::get)
-        || (!spaced.contains(run) && (unpronounceable || isFromAnEnd(run)));
+    // The b of be follows the a of aSe.
+    boolean known =
+        run.chars()
+            .allMatch(c -> letters.get(c) || (c == 'b' && letters.get('a') && run.length() == 2));
+    return known || (!spaced.contains(run) && (unpronounceable || isFromAnEnd(run)));
+  }
+
+  /** As id is, beside the terminals i and d. */
+  private boolean isLikeAName(String run) {
+    return run.length() == 2 && "iou".indexOf(run.charAt(0)) >= 0 && !isFromAnEnd(run);
   }
 
   /** Letters in a row such as {@code op}, or a new letter beside a usual one as in {@code ax}. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /** Works out the arrow of a text, from what follows the first name of each line. */
 final class Arrows {
   /** What other arrows begin with, the likeliest first. */
-  private static final List<String> OTHERS = List.of("=", ">", "-", "~", "#", "@", "?", ",");
+  private static final List<String> OTHERS =
+      List.of("=", ">", "-", "<-", "←", "~", "#", "@", "?", ",");
 
   /**
    * The beginning of a rule.

@@ -29,12 +29,20 @@ final class BodyParser {
   private @Nullable String end;
   private boolean declared;
 
+  /** The position of a full stop that ends the last line of rules; or -1. */
+  private final int lastStop;
+
   BodyParser(Cursor in, Notation notation, Layout layout, RuleParser.Surroundings around) {
     this.in = in;
     this.notation = notation;
     this.layout = layout;
     brackets = new BracketParser(in, around.nesting());
     declared = around.extended();
+    Line last = layout.lines.isEmpty() ? null : layout.lines.get(layout.lines.size() - 1);
+    lastStop =
+        last != null && last.text().endsWith(".") && !last.text().endsWith("..")
+            ? last.end() - 1
+            : -1;
     String some = notation.sign(Part.EBNF);
     marks = some == null || some.equals("all") ? null : Marks.find(in, some, layout.starts);
   }
@@ -74,7 +82,9 @@ final class BodyParser {
 
   /** The length of the sign that may end the rule, if it stands here; else 0. */
   int endLength() {
-    return length(end);
+    // Rules that are listed with commas or semicolons close with a full stop.
+    boolean listed = notation.sign(Part.END) != null || notation.is(Part.RULES, "several");
+    return listed && in.at == lastStop ? 1 : length(end);
   }
 
   /** The length of a sign, if it stands here and is not the start of a longer name or operator. */
@@ -134,14 +144,15 @@ final class BodyParser {
     boolean mayBeClass =
         in.peek() == '[' && in.charAt(in.at + 2) == '-' && !notation.is(Part.EBNF, Part.NONE);
     int end = mayBeClass ? in.text.indexOf(']', in.at) + 1 : 0;
-    String members = end > 0 ? CharacterRanges.spanned(in.text.substring(in.at, end)) : "";
+    List<String> members =
+        end > 0 ? CharacterRanges.spanned(in.text.substring(in.at, end)) : List.of();
     if (members.isEmpty()) {
       words.add(symbolOrMark());
       return;
     }
-    for (int i = 0; i < members.length(); i++) {
+    for (int i = 0; i < members.size(); i++) {
       words.add(new Word(i == 0 ? "(" : "|", false, in.place()));
-      words.add(new Word(members.substring(i, i + 1), true, in.place()));
+      words.add(new Word(members.get(i), true, in.place()));
     }
     words.add(new Word(")", false, in.place(end - 1)));
     in.at = end;

@@ -46,6 +46,7 @@ final class BracketEvidence {
 
   private boolean quotesParentheses;
   private boolean hasActions;
+  private int emptyBraces;
   private final boolean spellsEmpty;
 
   BracketEvidence(Inventory rules) {
@@ -92,6 +93,7 @@ final class BracketEvidence {
           && !open.isEmpty()
           && "([{".indexOf(row.get(open.peek()).name()) == ")]}".indexOf(use.name())) {
         Pair pair = new Pair(row, open.pop(), i);
+        emptyBraces += use.is("}") && pair.inside().isEmpty() ? 1 : 0;
         if (open.size() < DEEPEST) {
           pairs.add(pair);
         }
@@ -136,7 +138,8 @@ final class BracketEvidence {
     List<Use> inside = pair.inside();
     boolean last = pair.at(pair.close() + 1).isAmong("|;");
     if (inside.isEmpty()) {
-      return quoting || (last && hasActions);
+      return quoting
+          || (last && (hasActions || (emptyBraces > 1 && !pair.at(pair.open() - 1).is("|"))));
     } else if (holdsAttribute(inside)) {
       return true;
     } else if (inside.stream().anyMatch(rules::isHead)) {
@@ -146,8 +149,17 @@ final class BracketEvidence {
           || inside.get(inside.size() - 1).is(";")
           || inside.stream().anyMatch(use -> use.is("="));
     }
-    return isCall(inside)
-        && (inside.get(1).touching() || (last && inside.stream().anyMatch(Use::quoted)));
+    return (isCall(inside) && inside.get(1).touching()) || (last && isStatement(pair));
+  }
+
+  /** A statement or a call, whose first word the grammar has nowhere else. */
+  private boolean isStatement(Pair pair) {
+    List<Use> inside = pair.inside();
+    boolean closed = inside.size() > 2 && inside.get(inside.size() - 1).is(";");
+    return (isCall(inside) && inside.stream().anyMatch(Use::quoted))
+        || (closed
+            && !rules.repeated.contains(inside.get(0).name())
+            && !pair.at(pair.open() - 1).isAmong("|)"));
   }
 
   private static boolean isCall(List<Use> inside) {
@@ -228,16 +240,19 @@ final class BracketEvidence {
     return repeats || first.isAmong(",;") || first.is("else");
   }
 
-  /** Brackets around one nonterminal that open their alternative, with another one after them. */
+  /** Brackets around one nonterminal, where a block or an index would not stand. */
   private boolean isOptionalPart(Pair pair) {
-    Use next = pair.at(pair.close() + 1);
-    return pair.inside().size() == 1
-        && rules.isHead(pair.inside().get(0))
-        && !Lexicon.isLetterName(pair.inside().get(0).name())
-        && pair.at(pair.open() - 1).is("|")
-        && rules.isHead(next)
-        && rules.bodies.size() < 2 * rules.byHead.size()
-        && !spellsEmpty;
+    Use inner = pair.inside().get(0);
+    Use before = pair.at(pair.open() - 1);
+    Use after = pair.at(pair.close() + 1);
+    if (!rules.isHead(inner) || Lexicon.isLetterName(inner.name()) || spellsEmpty) {
+      return false;
+    } else if (pair.kind().equals("{")) {
+      return before.is(inner.name())
+          || (rules.isHead(before) && inner.touching() && !pair.row().get(pair.open()).touching());
+    }
+    return (before.is("(") && after.is(")"))
+        || (before.is("|") && rules.isHead(after) && inner.touching());
   }
 
   /** A sign that touches the name before it and nothing after it, unlike an operator. */
@@ -251,7 +266,9 @@ final class BracketEvidence {
       return uses.get(at).touching() || last || operand.isAmong(")");
     }
     // S → SS+ is postfix notation.
-    boolean whole = operand.isAmong(")]}") || (!operand.isSign() && !operand.touching());
+    boolean whole =
+        operand.isAmong(")]}")
+            || (!operand.isSign() && (!operand.touching() || uses.get(at).is("?")));
     return uses.get(at).touching()
         && (last || !uses.get(at + 1).touching())
         && whole

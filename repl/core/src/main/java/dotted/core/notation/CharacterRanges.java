@@ -1,14 +1,17 @@
 package dotted.core.notation;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Spells out ranges of letters or digits, such as {@code 0 | 1 | ... | 9} and {@code a-z}. */
+/** Spells out ranges of letters or numbers, such as {@code 0 | 1 | ... | 9} and {@code a-z}. */
 final class CharacterRanges {
-  private static final String RANGE = "'?(\\w)'?(?:\\.{2,3}|-)'?(\\w)'?";
+  private static final int LONGEST = 100;
+  private static final String MEMBER = "'?(\\p{L}|\\d{1,3})'?";
+  private static final String RANGE = MEMBER + "(?:\\.{2,3}|-)" + MEMBER;
 
   private CharacterRanges() {}
 
@@ -18,101 +21,122 @@ final class CharacterRanges {
    * @param any whether an alternative such as a-z is one too
    */
   static List<Clause> expand(List<Clause> clauses, boolean any) {
+    Set<String> heads = new HashSet<>();
+    for (Clause clause : clauses) {
+      heads.add(clause instanceof Clause.Alternative alternative ? alternative.head().text() : "");
+    }
     List<Clause> expanded = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
-      if (!(clauses.get(i) instanceof Clause.Alternative alternative)) {
+      List<String> members = between(clauses, i);
+      members = members.isEmpty() && any ? spanned(text(clauses.get(i))) : members;
+      if (members.isEmpty() || !(clauses.get(i) instanceof Clause.Alternative range)) {
         expanded.add(clauses.get(i));
         continue;
       }
-      String members = between(clauses, i);
-      members = members.isEmpty() && any ? spanned(alternative) : members;
-      if (members.isEmpty()) {
-        expanded.add(alternative);
-      }
-      for (int at = 0; at < members.length(); at++) {
-        char member = members.charAt(at);
-        // A capital may be a nonterminal's name as well.
-        boolean quoted =
-            Character.isUpperCase(member)
-                || isQuoted(alternative)
-                || (i > 0 && isQuoted(clauses.get(i - 1)));
-        Word word = new Word(String.valueOf(member), quoted, alternative.place());
-        expanded.add(alternative.withBody(List.of(word)));
+      // Among the capitals of an alphabet, some may be the names of nonterminals by chance.
+      boolean quoted =
+          (text(range) + (i > 0 ? text(clauses.get(i - 1)) : "")).contains("'")
+              || (Character.isUpperCase(members.get(0).charAt(0)) && !heads.containsAll(members));
+      for (String member : members) {
+        expanded.add(range.withBody(List.of(new Word(member, quoted, range.place()))));
       }
     }
     return expanded;
   }
 
-  private static boolean isQuoted(Clause clause) {
-    return clause instanceof Clause.Alternative alternative
-        && alternative.body().stream().anyMatch(Word::quoted);
-  }
-
-  /** What an alternative of dots leaves out between its neighbours; empty for any other clause. */
-  static String between(List<? extends Clause> clauses, int at) {
-    if (at > 0
-        && at + 1 < clauses.size()
-        && clauses.get(at) instanceof Clause.Alternative dots
-        && dots.arrow() == null
-        && isDots(dots.body())
-        && clauses.get(at - 1) instanceof Clause.Alternative before
-        && clauses.get(at + 1) instanceof Clause.Alternative after
-        && after.arrow() == null) {
-      String all = members(text(before), text(after));
-      return all.length() < 3 ? "" : all.substring(1, all.length() - 1);
-    }
-    return "";
-  }
-
-  private static boolean isDots(List<Word> body) {
-    return !body.isEmpty()
-        && ".⋯·".indexOf(body.get(0).spelling().charAt(0)) >= 0
-        && body.stream().map(Word::spelling).collect(Collectors.joining()).matches("[.·]{2,6}|⋯+");
-  }
-
-  private static String text(Clause.Alternative alternative) {
-    return alternative.body().size() == 1 ? alternative.body().get(0).text() : "";
-  }
-
-  /** The members of an alternative such as {@code 0..9} or {@code [a-zA-Z_]}; else empty. */
-  static String spanned(Clause.Alternative alternative) {
-    if (alternative.body().size() > 7) {
-      return "";
-    }
+  /** A short alternative without its spaces; else empty. */
+  static String text(Clause clause) {
     StringBuilder text = new StringBuilder();
-    alternative.body().forEach(word -> text.append(word.spelling()));
-    return spanned(text.toString());
+    if (clause instanceof Clause.Alternative alternative && alternative.body().size() < 8) {
+      alternative.body().forEach(word -> text.append(word.spelling()));
+    }
+    return text.toString();
   }
 
-  static String spanned(String text) {
-    if (!text.contains("-") && !text.contains("..")) {
-      return "";
-    } else if (!text.matches(RANGE + "|\\[(" + RANGE + "){1,4}_?]")) {
-      return "";
+  /** What an alternative with dots stands for between its neighbours; else nothing. */
+  static List<String> between(List<? extends Clause> clauses, int at) {
+    String text = text(clauses.get(at));
+    if (!hasDots(text) || !continues(clauses, at)) {
+      return List.of();
     }
-    StringBuilder all = new StringBuilder();
-    Matcher range = Pattern.compile(RANGE).matcher(text);
+    Matcher dots =
+        Pattern.compile("(?:" + MEMBER + ")?(?:[.·]{2,6}|⋯+)(?:" + MEMBER + ")?").matcher(text);
+    if (!dots.matches()) {
+      return List.of();
+    }
+    boolean ownFirst = dots.group(1) != null;
+    boolean ownLast = dots.group(2) != null;
+    int first = ownFirst ? at : at - 1;
+    String from = ownFirst ? dots.group(1) : member(clauses, first);
+    String to = ownLast ? dots.group(2) : continues(clauses, at + 1) ? member(clauses, at + 1) : "";
+    int step = step(clauses, first, from);
+    List<String> all = members(from, to, step > 1 && step < 4 ? step : 1);
+    if (all.size() < 3 || (ownFirst && ownLast && step != 1)) {
+      return List.of();
+    }
+    return all.subList(ownFirst ? 0 : 1, all.size() - (ownLast ? 0 : 1));
+  }
+
+  private static boolean hasDots(String text) {
+    return text.contains("..") || text.contains("⋯") || text.contains("··");
+  }
+
+  /**
+   * How many places after the alternative before it a member comes: 2 in {@code 0 | 2 | ... | 8}.
+   */
+  private static int step(List<? extends Clause> clauses, int at, String member) {
+    return continues(clauses, at) ? members(member(clauses, at - 1), member, 1).size() - 1 : 0;
+  }
+
+  /** Whether there is an alternative at a position that is not the first of its rule. */
+  private static boolean continues(List<? extends Clause> clauses, int at) {
+    return at > 0
+        && at < clauses.size()
+        && clauses.get(at) instanceof Clause.Alternative next
+        && next.arrow() == null;
+  }
+
+  /** The last may have the sign after it that ends its rule. */
+  private static String member(List<? extends Clause> clauses, int at) {
+    Matcher member = Pattern.compile(MEMBER + "[.;,]?").matcher(text(clauses.get(at)));
+    return member.matches() ? member.group(1) : "";
+  }
+
+  /** The members of an alternative such as {@code 0..9} or {@code [a-zA-Z_]}; else nothing. */
+  static List<String> spanned(String text) {
+    boolean mayBeOne = text.contains("-") || text.contains("..");
+    if (!mayBeOne || !text.matches(RANGE + "|\\[(?:" + RANGE + "){1,4}_?]")) {
+      return List.of();
+    }
+    List<String> all = new ArrayList<>();
+    Matcher range =
+        Pattern.compile(text.startsWith("[") ? RANGE.replace("{1,3}", "") : RANGE).matcher(text);
     while (range.find()) {
-      String members = members(range.group(1), range.group(2));
-      if (members.length() < 3) {
-        return "";
+      List<String> members = members(range.group(1), range.group(2), 1);
+      if (members.size() < 3) {
+        return List.of();
       }
-      all.append(members);
+      all.addAll(members);
     }
-    return all + (text.contains("_") ? "_" : "");
+    all.addAll(text.contains("_") ? List.of("_") : List.of());
+    return all;
   }
 
-  private static String members(String from, String to) {
-    boolean alike =
-        from.length() == 1
-            && to.length() == 1
-            && Character.isLetterOrDigit(from.charAt(0))
-            && Character.getType(from.charAt(0)) == Character.getType(to.charAt(0))
-            && to.charAt(0) - from.charAt(0) < 40;
-    StringBuilder members = new StringBuilder();
-    for (char c = alike ? from.charAt(0) : 1; alike && c <= to.charAt(0); c++) {
-      members.append(c);
+  private static List<String> members(String from, String to, int step) {
+    if (from.isEmpty()
+        || to.isEmpty()
+        || Character.getType(from.charAt(0)) != Character.getType(to.charAt(0))) {
+      return List.of();
     }
-    return members.toString();
+    boolean numbers = Character.isDigit(from.charAt(0));
+    int first = numbers ? Integer.parseInt(from) : from.charAt(0);
+    int last = numbers ? Integer.parseInt(to) : to.charAt(0);
+    List<String> members = new ArrayList<>();
+    for (int i = first;
+        i <= last && last - first <= LONGEST && (last - first) % step == 0;
+        i += step) {
+      members.add(numbers ? Integer.toString(i) : String.valueOf((char) i));
+    }
+    return members;
   }
 }

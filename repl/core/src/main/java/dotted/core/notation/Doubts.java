@@ -41,7 +41,8 @@ final class Doubts {
     List<Doubt> doubts = new ArrayList<>();
     for (Finding finding : findings) {
       boolean declared =
-          finding.part() == Part.EBNF && clauses.stream().anyMatch(Clause.Ebnf.class::isInstance);
+          finding.part() == Part.EBNF
+              && clauses.stream().anyMatch(Clause.Notation.class::isInstance);
       if (!stated.has(finding.part()) && !declared && (base == null || isNew(finding, base))) {
         Doubt doubt = tried(finding, passages.workedOut(), reads);
         doubts.addAll(doubt == null ? List.of() : List.of(doubt));

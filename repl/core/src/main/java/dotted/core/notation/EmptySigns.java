@@ -111,7 +111,16 @@ final class EmptySigns {
     EmptySigns found = new EmptySigns(rules);
     boolean spelt = rules.hasEmptyString();
     if (found.alone.containsKey(Grammar.END_MARKER) && !spelt) {
-      return Finding.sign(Part.EMPTY, Grammar.END_MARKER, Strength.CERTAIN);
+      boolean amongSigns =
+          found.alone.getOrDefault(Grammar.END_MARKER, List.of()).stream()
+              .allMatch(
+                  head ->
+                      head.loneSigns == head.alternatives
+                          && head.loneSigns > 1
+                          && !head.lone.contains("+")
+                          && !head.lone.contains("-"));
+      return Finding.sign(
+          Part.EMPTY, Grammar.END_MARKER, amongSigns ? Strength.POSSIBLE : Strength.CERTAIN);
     }
     String best = null;
     int bestRank = 0;
@@ -173,7 +182,8 @@ final class EmptySigns {
                     name -> !name.equals(sign) && !rules.isHead(name) && name.matches("\\p{Lu}"));
     return noRuleYet
         || (head.name.equalsIgnoreCase(sign) && head.alternatives == 1)
-        || head.lone.stream().anyMatch(other -> other.matches("(?i)[df]"));
+        || head.lone.stream()
+            .anyMatch(other -> other.matches(sign.equals("e") ? "[dfE]" : "[DFe]"));
   }
 
   /** Whether an operator or a word such as null stands among its like. */
@@ -189,7 +199,7 @@ final class EmptySigns {
   private boolean isPlacedAsEmpty(String sign, List<Head> heads) {
     int unlike = 0;
     boolean recursive = false;
-    boolean onlySign = !Lexicon.isWordPart(sign.charAt(0));
+    boolean onlySign = sign.length() == 1 && !Lexicon.isWordPart(sign.charAt(0));
     for (Head head : heads) {
       if (endsList(head)) {
         return true;

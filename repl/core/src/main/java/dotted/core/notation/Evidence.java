@@ -112,7 +112,7 @@ final class Evidence {
         if (!CharacterRanges.between(typed, i).isEmpty()) {
           return new Finding(Part.RANGES, "dots", Strength.CERTAIN, "“...” is read as a terminal");
         } else if (dots == null
-            && !CharacterRanges.spanned(typed.get(i)).isEmpty()
+            && !CharacterRanges.spanned(CharacterRanges.text(typed.get(i))).isEmpty()
             && uses.stream().noneMatch(use -> rules.isHead(use) && uses.size() == 3)) {
           String assumed = "“" + typed.get(i).bodySpelling() + "” is read as a row of terminals";
           dots = new Finding(Part.RANGES, "any", Strength.POSSIBLE, assumed);

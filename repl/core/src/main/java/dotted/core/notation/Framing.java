@@ -26,7 +26,7 @@ final class Framing {
    * @param first whether it has the first rules of its grammar
    */
   static String remove(Cursor in, Notation notation, boolean first) {
-    Framing framing = new Framing(in.text);
+    Framing framing = new Framing(in.text.replace('\177', ' '));
     List<Line> lines = Line.of(in);
     int above = first ? count(notation, Part.ABOVE) : 0;
     int below = first ? count(notation, Part.BELOW) : 0;
@@ -43,6 +43,9 @@ final class Framing {
     }
     if (in.text.contains("`")) {
       framing.removeBackquotes();
+    }
+    if (in.text.contains("- >")) {
+      framing.joinArrows();
     }
     if (in.text.contains("_{")) {
       framing.tightenIndices();
@@ -116,12 +119,22 @@ final class Framing {
     }
   }
 
+  /** A PDF may put a space into an arrow. */
+  private void joinArrows() {
+    Matcher arrow = find("(?m)^[ \\t]*+" + NAME + " *+- >");
+    while (arrow.find()) {
+      text.replace(arrow.end() - 3, arrow.end(), "-> ");
+    }
+  }
+
   /** Where a head is written X_{12}, the braces are LaTeX's. */
   private void tightenIndices() {
-    Matcher index = find("_\\{(\\w{1,9})}");
+    Matcher word = find("(?<!\\S)\\S*_\\{\\S*+");
     boolean inHeads = find("(?m)^[ \\t]*+\\p{L}+_\\{\\w{1,9}} *+" + ARROW).find();
-    while (inHeads && index.find()) {
-      text.replace(index.start(), index.end(), "_" + index.group(1) + "  ");
+    while (inHeads && word.find()) {
+      String tight = word.group().replaceAll("_\\{(\\w{1,9})}", "_$1");
+      text.replace(
+          word.start(), word.end(), tight + " ".repeat(word.group().length() - tight.length()));
     }
   }
 

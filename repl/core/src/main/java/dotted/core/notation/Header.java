@@ -35,6 +35,9 @@ final class Header {
    * @param linesAbove how many other lines stand above them
    */
   static int length(List<Opening> rules, boolean columns, int linesAbove) {
+    if (!columns && rules.size() > 1 && isHeading(rules)) {
+      return 1;
+    }
     int most = 0;
     while (most < Math.min(MOST_LINES, rules.size() - 1) && !isSurelyARule(rules.get(most))) {
       most++;
@@ -46,6 +49,19 @@ final class Header {
       }
     }
     return 0;
+  }
+
+  /** A first rule such as "P:", with no body and a head that no other rule has. */
+  private static boolean isHeading(List<Opening> rules) {
+    Opening first = rules.get(0);
+    return first.isColon()
+        && first.line().text().endsWith(":")
+        && rules.get(1).line().start() <= first.line().end() + 2
+        && rules.stream()
+            .skip(1)
+            .noneMatch(
+                rule ->
+                    rule.line().words().contains(first.head()) || rule.head().equals(first.head()));
   }
 
   private static boolean isSurelyARule(Opening opening) {
@@ -83,7 +99,10 @@ final class Header {
     }
     // E names the terminals in many books, and the expressions in many grammars.
     boolean label =
-        columns || !heads.contains(list.head()) || (list.head().equals("E") && heads.size() > 1);
+        columns
+            || list.body().strip().matches("\\{.*}")
+            || !heads.contains(list.head())
+            || (list.head().equals("E") && heads.size() > 1);
     long used = items.stream().filter(item -> bodies.indexOf(item) >= 0).count();
     return listed == 0 && label && 3 * used > 2L * items.size() - 2 ? Kind.TERMINALS : Kind.OTHER;
   }

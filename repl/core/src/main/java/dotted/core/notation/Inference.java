@@ -180,8 +180,10 @@ final class Inference {
 
   /** Neither is right for a rule that only lacks its arrow, or has a faulty head. */
   private static List<Notation> joiningOrSkipping(Line line, Layout layout) {
+    String first = line.words().get(0);
     boolean likeRule =
-        layout.heads.contains(line.words().get(0))
+        (layout.heads.contains(first)
+                || (Character.isUpperCase(first.charAt(0)) && Lexicon.isLetterName(first)))
             && !line.afterGap()
             && line.text().matches("\\S+ [^|]*");
     if (likeRule || line.text().matches(".*(→|->|::=).*")) {

@@ -55,7 +55,8 @@ final class Jflap {
       String type = element(text, "type");
       throw new SyntaxException(
           start,
-          "this JFLAP file has no grammar" + (type.isEmpty() ? "" : ": its type is " + type),
+          "this JFLAP file has no grammar"
+              + (type.isEmpty() || type.equals("grammar") ? "" : ": its type is " + type),
           "In JFLAP, convert it to a grammar and save that.");
     }
     return rules + "\n" + Notation.PLAIN;

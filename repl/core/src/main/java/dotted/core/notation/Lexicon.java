@@ -96,23 +96,41 @@ final class Lexicon {
   }
 
   /**
-   * Where a heading such as {@code G[S]:} ends that begins at a position; the start if none does.
+   * Where the heading of a grammar ends that begins at a position; the start if none does. It is
+   * {@code G[S]:}, perhaps after words in another script; or before a rule, {@code G1:} or {@code
+   * (a)}.
    */
   static int headingEnd(String text, int start) {
-    int bracket = start + 1;
-    while (Character.isDigit(charAt(text, bracket)) || charAt(text, bracket) == '\'') {
-      bracket++;
+    int at = start;
+    while (charAt(text, at) > 0x2FFF) {
+      at++;
     }
-    if (charAt(text, start) != 'G' || charAt(text, bracket) != '[') {
-      return start;
+    if (charAt(text, at) != 'G') {
+      int letter = start + (charAt(text, start) == '(' ? 1 : 0);
+      return Character.isLowerCase(charAt(text, letter))
+              && charAt(text, letter + 1) == ')'
+              && beginsRule(text, letter + 2)
+          ? letter + 2
+          : start;
     }
-    int name = headEnd(text, bracket + 1, "→");
+    do {
+      at++;
+    } while (Character.isDigit(charAt(text, at)) || charAt(text, at) == '\'');
+    if (charAt(text, at) != '[') {
+      return charAt(text, at) == ':' && beginsRule(text, at + 1) ? at + 1 : start;
+    }
+    int name = headEnd(text, at + 1, "→");
     int after = skipSpaces(text, name + 1);
-    boolean closed = name > bracket + 1 && charAt(text, name) == ']';
-    if (closed && charAt(text, after) == ':') {
-      return after + 1;
-    }
-    return closed && charAt(text, after) == '\n' ? after : start;
+    boolean closed =
+        name > at + 1 && charAt(text, name) == ']' && ":\n".indexOf(charAt(text, after)) >= 0;
+    return closed ? after + (charAt(text, after) == ':' ? 1 : 0) : start;
+  }
+
+  private static boolean beginsRule(String text, int from) {
+    int start = skipSpaces(text, from);
+    int end = headEnd(text, start, "→");
+    String arrow = arrowAt(text, skipSpaces(text, end));
+    return end > start && arrow != null && !arrow.equals(":");
   }
 
   /** Where any text in angle brackets ends, such as {@code <7>}; the start if there is none. */

@@ -8,14 +8,15 @@ import java.util.List;
  *
  * @param start the position of its first character after the indentation
  * @param text without spaces around it
- * @param afterGap whether an empty line or a heading such as G[S]: stands between it and the line
- *     before
+ * @param afterGap whether an empty line stands between it and the line before
+ * @param headed whether a heading such as G[S]: does
  */
-record Line(int start, String text, int indent, boolean afterGap) {
+record Line(int start, String text, int indent, boolean afterGap, boolean headed) {
   /** The lines of a text, without its declarations. */
   static List<Line> of(Cursor in) {
     List<Line> lines = new ArrayList<>();
     boolean gap = false;
+    boolean headed = false;
     for (in.at = 0; !in.atEnd(); in.at++) {
       int from = in.at;
       in.skipSpaces();
@@ -23,12 +24,14 @@ record Line(int start, String text, int indent, boolean afterGap) {
       in.skipBlanks();
       int indent = in.at - from;
       int heading = Lexicon.headingEnd(in.text, in.at);
-      gap |= heading > in.at;
+      headed |= heading > in.at;
       in.at = heading;
       in.skipBlanks();
       if (!in.atLineEnd() && in.peek() != '#' && !DirectiveParser.beginsAt(in.text, in.at)) {
-        lines.add(new Line(in.at, in.text.substring(in.at, in.lineEnd()).strip(), indent, gap));
+        lines.add(
+            new Line(in.at, in.text.substring(in.at, in.lineEnd()).strip(), indent, gap, headed));
         gap = false;
+        headed = false;
       }
       in.at = in.lineEnd();
     }

@@ -33,7 +33,8 @@ public final class Lines {
     } else if (Listing.isPart(plain)) {
       return Start.NOTHING;
     }
-    List<Opening> rule = Arrows.openings(List.of(new Line(0, plain, 0, false)), Part.ARROW.usual());
+    List<Opening> rule =
+        Arrows.openings(List.of(new Line(0, plain, 0, false, false)), Part.ARROW.usual());
     return rule.isEmpty() ? Start.NOTHING : rule.get(0).isColon() ? Start.COLON_RULE : Start.RULE;
   }
 

@@ -33,7 +33,7 @@ final class Listing {
       return text;
     }
     // Above production 0 stand warnings, the steps of a transformation, and the rules in EBNF.
-    boolean headed = find(lines, 0, "Grammar .*: [\\d,]+ rules?, start .*") < first;
+    boolean headed = find(lines, 0, "(#+ )?Grammar .*: [\\d,]+ rules?, start .*") < first;
     for (int i = 0; headed && i < first; i++) {
       lines.set(i, "");
     }
@@ -74,19 +74,28 @@ final class Listing {
       if (fact.matches()) {
         row = fact.group(1);
         line = fact.group(2).strip();
-      } else if (line.isEmpty() || line.matches("(Note|Hint|Doubt|Warning): .*")) {
+      } else if (line.isEmpty() || line.matches("(> \\*\\*)?(Note|Hint|Doubt|Warning):.*")) {
         // A doubt ends in a colon, and its fix stands below it.
         row = line.isEmpty() && !above.endsWith(":") ? "" : "Note";
       }
-      above = line;
+      above = line.isEmpty() ? above : line;
       if (!row.isEmpty()) {
         lines.set(i, row.equals("Precedence") || row.equals("Patterns") ? line : "");
       }
-      Integer rule =
-          row.equals("Actions") ? numbered.get(line.substring(0, line.indexOf(')') + 1)) : null;
-      if (rule != null) {
-        lines.set(rule, lines.get(rule) + line.substring(line.indexOf(')') + 1));
+      if (row.equals("Actions")) {
+        attach(line);
       }
+    }
+  }
+
+  /** Puts an action such as {@code (1) { $$ = $1 }} at the end of its rule. */
+  private void attach(String line) {
+    int end = line.indexOf(')') + 1;
+    Integer rule = numbered.get(line.substring(0, end));
+    String action = line.substring(end).strip();
+    if (rule != null && action.startsWith("{") && action.endsWith("}")) {
+      lines.set(
+          rule, lines.get(rule) + " " + Actions.spell(action.substring(1, action.length() - 1)));
     }
   }
 }

@@ -97,10 +97,13 @@ final class Margins {
       if (run.what().equals(ASIDE) && runs.size() > 2) {
         comments.add(first.line() + (last > first.line() ? " to " + last : ""));
       } else {
-        String extent = last > first.line() ? ", with the text down to line " + last + "," : "";
-        String skipped = quotation(run.lines().get(0).text()) + extent;
-        remarks.add(
-            new Remark(skipped + " is taken as " + run.what() + ", and not as a rule.", first));
+        String more =
+            last - first.line() == 1
+                ? " and the next line are"
+                : " and the lines down to " + last + " are";
+        String skipped =
+            quotation(run.lines().get(0).text()) + (last > first.line() ? more : " is");
+        remarks.add(new Remark(skipped + " taken as " + run.what() + ".", first));
       }
     }
     if (!comments.isEmpty()) {
@@ -170,7 +173,7 @@ final class Margins {
 
   private @Nullable String between(List<SymbolList> run) {
     SymbolList first = run.get(0);
-    boolean apart = first.line().afterGap() || first.closes() || first.isMarkedAside(file);
+    boolean apart = first.line().afterGap() || first.separates() || first.isMarkedAside(file);
     // A count with a start symbol opens another grammar; a start symbol alone may be a slip.
     boolean explained =
         run.stream()

@@ -48,6 +48,23 @@ final class Parse {
       clauses.addAll(0, listed);
     }
     findSlashes();
+    findClosingWord();
+  }
+
+  /** Under a rule that ends in a bar, a last line "end" is an alternative, or closes the file. */
+  private void findClosingWord() {
+    Line last = layout.lines.isEmpty() ? null : layout.lines.get(layout.lines.size() - 1);
+    if (last != null
+        && last.indent() == 0
+        && last.text().equalsIgnoreCase("end")
+        && !skipped.contains(last)) {
+      findings.add(
+          new Finding(
+              Part.BELOW,
+              "1",
+              Strength.POSSIBLE,
+              "the last line is read as a part of the rule above it"));
+    }
   }
 
   List<Remark> skippedLines() {
@@ -113,7 +130,7 @@ final class Parse {
           line.start() > layout.firstRule
               && layout.starts.get(line.start())
               && !strays.contains(line.start());
-      if (rule && strays.contains(layout.lines.get(i - 1).start())) {
+      if (rule && (line.headed() || strays.contains(layout.lines.get(i - 1).start()))) {
         headings.add(number(line));
       } else if (rule && line.afterGap()) {
         gaps.add(number(line));

@@ -102,7 +102,7 @@ record Passages(List<Passage> all) {
     for (Passage passage : all.subList(0, position)) {
       for (Clause clause : passage.clauses()) {
         lastHead = clause instanceof Clause.Alternative rule ? rule.head() : lastHead;
-        extended = clause instanceof Clause.Ebnf ebnf ? ebnf.extended() : extended;
+        extended = clause instanceof Clause.Notation ebnf ? ebnf.extended() : extended;
       }
     }
     return new Surroundings(lastHead, extended, whole && lastHead == null, nesting);
@@ -149,7 +149,8 @@ record Passages(List<Passage> all) {
       }
     }
     return passage.clauses().stream()
-        .allMatch(clause -> !(clause instanceof Clause.Ebnf) && given.contains(clause.spelling()));
+        .allMatch(
+            clause -> !(clause instanceof Clause.Notation) && given.contains(clause.spelling()));
   }
 
   /**

@@ -27,7 +27,7 @@ final class RuleEvidence {
   @Nullable Finding severalInALine() {
     for (List<Body> rule : rules.rules) {
       String arrow = rule.get(0).typed().arrow();
-      if (arrow == null || !rules.used.contains(arrow)) {
+      if (arrow == null || !(rules.used.contains(arrow) || rules.used.contains("->"))) {
         continue;
       }
       for (Body body : rule) {
@@ -35,13 +35,16 @@ final class RuleEvidence {
         for (int i = 0; i < body.uses().size(); i++) {
           Use use = body.uses().get(i);
           depth += use.isAmong("([{") ? 1 : use.isAmong(")]}") ? -1 : 0;
-          Strength strength = i > 1 && depth <= 0 && use.is(arrow) ? nextRule(body, i) : null;
+          Strength strength =
+              i > 1 && depth <= 0 && (use.is(arrow) || use.is("->")) ? nextRule(body, i) : null;
+          // A saved grammar has → for its first arrow only.
+          strength = strength == null || use.is(arrow) ? strength : Strength.POSSIBLE;
           if (strength != null) {
             return new Finding(
                 Part.RULES,
                 "several",
                 strength,
-                "the second “" + arrow + "” of a line is read as a terminal");
+                "the second “" + use.name() + "” of a line is read as a terminal");
           }
         }
       }
@@ -55,6 +58,12 @@ final class RuleEvidence {
     String arrow = body.uses().get(at).name();
     if (name.quoted() || name.isSign()) {
       return null;
+    } else if (rules.isHead(name)
+        && !name.touching()
+        && before.touching()
+        && !before.isSign()
+        && !rules.cutter.split().isEmpty()) {
+      return Strength.POSSIBLE;
     } else if (!before.isAmong(BodyParser.RULE_SEPARATORS)) {
       // In T → T → T the second T has a rule already, and in fun x → E the x is no nonterminal.
       boolean fresh = !rules.isHead(name) && rules.looksLikeHead(name.name());
@@ -122,9 +131,6 @@ final class RuleEvidence {
 
   /** With one rule for each head and no bar, a sign in the rules is likely to be the bar. */
   @Nullable Finding bar() {
-    if (rules.bodies.size() > rules.rules.size()) {
-      return null;
-    }
     for (String sign : BARS) {
       Strength strength =
           rules.used.contains(sign) && !rules.declared.contains(sign)
@@ -160,10 +166,14 @@ final class RuleEvidence {
     if (pieces.stream()
         .anyMatch(piece -> piece.size() == 1 && Lexicon.meansEmpty(piece.get(0).name()))) {
       return Strength.LIKELY;
-    } else if (pieces.isEmpty() || rules.bodies.size() > rules.byHead.size()) {
+    } else if (pieces.isEmpty() || rules.bodies.size() > rules.rules.size()) {
       return null;
     }
     boolean common = BARS.indexOf(sign) < 3;
+    if (rules.bodies.size() > rules.byHead.size()) {
+      // Some head has several rules, so the sign may be an operator. Those often have spaces.
+      return common && (isEndless() || !rules.cutter.split().isEmpty()) ? Strength.POSSIBLE : null;
+    }
     return isEndless() && (common || pieces.size() > 2)
         ? Strength.LIKELY
         : common ? Strength.POSSIBLE : null;

@@ -104,7 +104,7 @@ final class RuleParser {
       indent = depth;
     } else if (!nextAlternative()) {
       boolean goesOn = open != null && goesOn(indented, pending);
-      if (skipIf(!goesOn || (!indented && mayBeBelow(pending)))) {
+      if (skipIf(!goesOn || (!indented && !pending && mayBeBelow()))) {
         return;
       } else if (!goesOn) {
         throw noRule();
@@ -130,9 +130,8 @@ final class RuleParser {
   }
 
   /** A rule may go on without indentation, but a closing word or the start may stand there too. */
-  private boolean mayBeBelow(boolean pending) {
-    String line = in.text.substring(in.at, in.lineEnd()).strip();
-    return pending ? line.equalsIgnoreCase("end") : !atEnd() && !notation.is(Part.LINES, "wrapped");
+  private boolean mayBeBelow() {
+    return !atEnd() && !notation.is(Part.LINES, "wrapped");
   }
 
   /** Among rules with arrows, a line such as "Input: a b" is more likely a heading than a rule. */
@@ -167,8 +166,11 @@ final class RuleParser {
     int end = Lexicon.headingEnd(in.text, in.at);
     if (end > in.at) {
       close();
-      in.at = in.text.indexOf('[', in.at) + 1;
-      clauses.add(new Clause.StartDeclaration(Objects.requireNonNull(headName())));
+      int bracket = in.text.substring(in.at, end).indexOf('[');
+      in.at += bracket + 1;
+      if (bracket > 0) {
+        clauses.add(new Clause.StartDeclaration(Objects.requireNonNull(headName())));
+      }
       in.at = end;
       in.skipBlanks();
     }
@@ -185,7 +187,7 @@ final class RuleParser {
   private void directive() {
     for (Clause clause : DirectiveParser.parse(in)) {
       clauses.add(clause);
-      if (clause instanceof Clause.Ebnf ebnf) {
+      if (clause instanceof Clause.Notation ebnf) {
         body.declare(ebnf.extended());
       }
     }
@@ -369,9 +371,10 @@ final class RuleParser {
             ? in.at
             : Lexicon.labelEnd(in.text, in.at);
     int end = Lexicon.headEnd(in.text, label, arrow);
+    int next = Lexicon.skipSpaces(in.text, end);
     if (end > label
         && "-*".indexOf(in.peek()) < 0
-        && in.text.startsWith(arrow, Lexicon.skipSpaces(in.text, end))
+        && (in.text.startsWith(arrow, next) || in.text.startsWith("->", next))
         && (label > in.at || !Character.isDigit(in.peek()))
         && beginRule(false)) {
       separator = sign;

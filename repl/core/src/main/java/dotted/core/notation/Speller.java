@@ -59,7 +59,7 @@ final class Speller {
     Brackets brackets = Brackets.of(definition);
     boolean extended = !brackets.isEmpty();
     if (extended) {
-      clauses.add(new Clause.Ebnf(true));
+      clauses.add(new Clause.Notation(true));
     }
     for (Rule rule : rules) {
       if (brackets.bracket(rule.lhs()) != null) {
@@ -75,8 +75,7 @@ final class Speller {
               precedence,
               rule.action(),
               Objects.requireNonNullElse(rule.place(), NOWHERE),
-              extended,
-              null));
+              extended));
     }
     return clauses;
   }
@@ -151,18 +150,18 @@ final class Speller {
     boolean declared = false;
     boolean current = false;
     for (Clause clause : clauses) {
-      declared = clause instanceof Clause.Ebnf ebnf ? ebnf.extended() : declared;
+      declared = clause instanceof Clause.Notation ebnf ? ebnf.extended() : declared;
       boolean needed = clause instanceof Clause.Alternative rule ? rule.extended() : declared;
       if (needed != current) {
-        lines.add(new Clause.Ebnf(needed));
+        lines.add(new Clause.Notation(needed));
         current = needed;
       }
-      if (!(clause instanceof Clause.Ebnf)) {
+      if (!(clause instanceof Clause.Notation)) {
         lines.add(clause);
       }
     }
     if (declared != current) {
-      lines.add(new Clause.Ebnf(declared));
+      lines.add(new Clause.Notation(declared));
     }
     return lines;
   }

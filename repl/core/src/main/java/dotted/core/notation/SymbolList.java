@@ -2,6 +2,7 @@ package dotted.core.notation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,9 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
       Pattern.compile(
           "(?iu).*(t[eé]rmin|start|token|vari[aá]|axiom|ini[ctz]|alphabet|终结|开始|терминал).*");
 
+  /** G = (V, T, P, S) ends in the start symbol. */
+  private static final Pattern TUPLE = Pattern.compile("G\\S{0,4} *+= *+\\(.*, ?P, ?([\\w']+)\\)");
+
   private static final Pattern RULE_SIGN = Pattern.compile("\\||→|->|::=");
 
   static List<String> split(String text) {
@@ -45,6 +49,10 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
   }
 
   static SymbolList of(Line line, Inventory rules) {
+    Matcher tuple = TUPLE.matcher(line.text());
+    if (tuple.matches() && rules.isHead(tuple.group(1))) {
+      return new SymbolList(line, "start", Kind.START, List.of(tuple.group(1)), rules);
+    }
     Matcher labelled = LABELLED.matcher(line.text());
     String first = line.words().get(0);
     String label = "";
@@ -159,20 +167,35 @@ record SymbolList(Line line, String label, Kind kind, List<String> items, Invent
     return rules.looksLikeHead(label.isEmpty() ? line.words().get(0) : label);
   }
 
-  /** Whether it is a closing word, a count, a ruler or a bare heading. */
+  /** Whether it is a count, a ruler or a bare heading. Three dots may stand for more rules. */
+  boolean separates() {
+    return line.text().matches("\\d+|[^\\w\\s|]")
+        || (kind == Kind.NOTHING && !label.startsWith("%") && !line.text().equals("..."));
+  }
+
+  /** Whether it is that, or a closing word which closes nothing in the rules. */
   boolean closes() {
-    return line.text().matches("(?i)end|eof|done|stop|exit|fin|fim|ende|\\d+|[^\\w\\s|]")
-        || (kind == Kind.NOTHING && !label.startsWith("%"));
+    String word = line.text().toLowerCase(Locale.ROOT);
+    boolean awaited =
+        !rules.used.contains(line.text())
+            && rules.used.contains(word.equals("done") ? "do" : "begin");
+    return separates() || (word.matches("end|eof|done|stop|exit|fin|fim|ende") && !awaited);
   }
 
   boolean isOneUnknownWord() {
-    return line.words().size() == 1 && !rules.isSymbol(line.text());
+    return line.words().size() == 1
+        && !rules.isSymbol(line.text())
+        && !line.text().matches("end|done")
+        && isSample();
   }
 
   /** Sample input has no nonterminal, no bar and no arrow. */
   boolean isSample() {
     return items.stream().noneMatch(item -> rules.isSymbol(item) && rules.looksLikeHead(item))
         && !beginsWithHead()
+        && line.text()
+            .chars()
+            .noneMatch(c -> Character.isUpperCase(c) && rules.isHead(String.valueOf((char) c)))
         && !line.text().startsWith("%")
         && !RULE_SIGN.matcher(line.text()).find();
   }

@@ -91,7 +91,17 @@ class NotationTest {
       K, M⏎p⏎K⏎<K> ::= p <M>⏎<M> ::= p ⟹ <K> → p <M> ¦ <M> → p
       TERMINALS = ID , OP⏎NON_TERMINALS = k⏎k -> k OP ID | ID⏎ID -> [a-z]+⏎OP -> \\+ ⟹ k → k OP ID | ID
       K -> p K | q⏎END ⟹ K → p K | q
-      K -> p K |⏎end ⟹ K → p K | ε
+      K -> A | ... | C⏎A -> p⏎B -> q⏎C -> r ⟹ K → A | B | C ¦ A → p ¦ B → q ¦ C → r
+      D -> 0 | 2 | ... | 8⏎M -> 8 | 9 ... 12 ⟹ D → 0 | 2 | 4 | 6 | 8 ¦ M → 8 | 9 | 10 | 11 | 12
+      G = ({K, M}, {p}, P, M)⏎K -> p⏎M -> K p ⟹ from M: K → p ¦ M → K p
+      N = {K, T}⏎T = {p}⏎K = T p⏎T = p ⟹ K → T p ¦ T → p
+      K - > pM⏎M <- q⏎%notation arrow <- ⟹ K → p M ¦ M → q
+      已知文法G[M]：⏎K→p⏎M→Kq ⟹ from M: K → p ¦ M → K q
+      (a) K -> pK | q⏎(b) K -> Kp | r ⟹ K → p K | q
+      (a) K -> pK⏎(b) K -> q ⟹ K → p K | q
+      P:⏎K : p M⏎M : q ⟹ K → p M ¦ M → q
+      K→pM，M→q|qM. ⟹ K → p M ¦ M → q | q M
+      S -> aSe | be | ae | ea ⟹ S → a S e | b e | a e | e a
       K : p⏎M : K q⏎M ⟹ from M: K → p ¦ M → K q
       K -> p K | q⏎⏎ppq⏎q ⟹ K → p K | q
       Sums⏎K -> K + M | M⏎⏎Their operands⏎M -> n ⟹ K → K + M | M ¦ M → n
@@ -145,6 +155,12 @@ class NotationTest {
       K⏎p⏎K -> p K | V ⟹ K → p K | V ⟹ K → p K | ε
       k -> n %= n | n += n ⟹ k → n % = n | n += n ⟹ k → n %= n | n += n
       K -> p K | / ⟹ K → p K | / ⟹ K → p K | ε
+      K -> p K |⏎end ⟹ K → p K | end ⟹ K → p K | ε
+      K -> pM/q⏎M -> r⏎M -> s ⟹ K → p M / q ¦ M → r | s ⟹ K → p M | q ¦ M → r | s
+      num -> dig { dig }⏎dig -> 0 | 1 ⟹ num → dig { dig } ¦ dig → 0 | 1 ⟹ num → dig dig_rep ¦ dig → 0 | 1 ¦ dig_rep → dig dig_rep | ε
+      K -> p { count++; } | q { } ⟹ K → p { count ++ ; } | q { } ⟹ K → p | q
+      S -> iStS | id | d ⟹ S → i S t S | i d | d ⟹ S → i S t S | id | d
+      K -> pK   K -> q ⟹ K → p K K -> q ⟹ K → p K | q
       K -> pK/q ⟹ K → p K / q ⟹ K → p K | q
       K -> K | M⏎K -> M⏎M -> n ⟹ K → K | M ¦ M → n ⟹ K → K | M | M ¦ M → n
       k:⏎  m⏎  k + m⏎m:⏎  n ⟹ k → m k + m ¦ m → n ⟹ k → m | k + m ¦ m → n
@@ -252,6 +268,11 @@ class NotationTest {
         "S -> a B⏎⏎B b c",
         "S -> a B⏎⏎B b | c⏎⏎C -> d",
         "S -> if E then S⏎else S",
+        "S -> begin A⏎end⏎A -> b",
+        "S -> do A⏎done",
+        "D -> 0⏎D -> 1⏎...⏎D -> 9",
+        "S -> A⏎A -> aA⏎bA⏎c",
+        "S -> $ | €",
         "%lefty +⏎S -> a",
         "<structure><type>fa</type></structure>",
         "<structure><production><left>aB</left><right>b</right></production></structure>",

@@ -47,7 +47,7 @@ public final class DoubtText {
   private static Text assumption(Doubt doubt) {
     return doubt.dismissal().isEmpty()
         ? Text.EMPTY
-        : Text.format("Here {}; “`{}`” confirms that. ", doubt.assumed(), doubt.dismissal());
+        : Text.format("Here {}. To keep that, type “`{}`”. ", doubt.assumed(), doubt.dismissal());
   }
 
   /** The one line with which a verdict recalls some doubts, of which there is at least one. */

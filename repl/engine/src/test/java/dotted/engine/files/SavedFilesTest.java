@@ -121,7 +121,7 @@ class SavedFilesTest {
   void aTitleIsSkippedWithARemark(String title) throws IOException {
     for (String layout : List.of("\n", "\n\n", "\n\n```bnf\n")) {
       assertThat(assertReadAsClean(utf8(title + layout + TYPED)))
-          .allMatch(said -> said.contains("is taken as a title"));
+          .allMatch(said -> said.contains("taken as a title"));
     }
   }
 
@@ -131,7 +131,6 @@ class SavedFilesTest {
         "S a b",
         "S = a b",
         "start > expr",
-        "start - > x",
         "top expr",
         "start x | y",
         "S ? aSb",

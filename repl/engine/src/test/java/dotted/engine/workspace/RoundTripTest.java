@@ -9,7 +9,9 @@ import dotted.core.grammar.Rule;
 import dotted.core.notation.Draft;
 import dotted.core.testing.RandomGrammars;
 import dotted.engine.Session;
+import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,12 +94,20 @@ class RoundTripTest {
         "L -> L '|' k | L '//' k | k",
         "K -> n M\nM -> + n M | e",
         "K -> K '|' n | n\n:transform left-recursion",
+        "K -> p { warn (\"x\"); } | q { }\n%notation actions {}",
         "%ebnf\nK -> n { '{' n }",
         "%%\ns: s '|' { f(); } a.b | '\\n' | 's' ;\na.b: \"->\" ;"
       })
   void soIsTheWholeAnswerToAStatement(String statements) {
     Session session = new Session();
     assertPastesBack(session, session.text(statements));
+    List<String> markdown = new ArrayList<>();
+    new Session()
+        .engine.run(
+            statements,
+            false,
+            answer -> markdown.add(Format.MARKDOWN.render(answer, TextOptions.PLAIN)));
+    assertPastesBack(session, markdown.get(markdown.size() - 1));
   }
 
   @Test

@@ -89,6 +89,13 @@ public final class Edits {
     Reading reading = sheet.source().draft().reading();
     reading.remarks().stream().limit(MOST_REMARKS).forEach(remark -> remark(remark, context));
     if (!reading.split().isEmpty()) {
+      List<Text> whole =
+          context
+              .spelling()
+              .each(
+                  undeclared(sheet.grammar()).stream()
+                      .filter(terminal -> terminal.name().matches("\\p{L}{2,}"))
+                      .toList());
       List<Text> split = new ArrayList<>();
       reading
           .split()
@@ -96,8 +103,9 @@ public final class Edits {
               (word, parts) ->
                   split.add(Text.format("`{}` as `{}`", word, String.join(" ", parts))));
       context.remark(
-          "Words were split into letters: {}. To keep a word whole, quote it or declare it with `%token`; `:set split off` stops all splitting.",
-          Text.some(split));
+          "Words were split into letters: {}.{} To keep a word whole, quote it or declare it with `%token`; `:set split off` stops all splitting.",
+          Text.some(split),
+          whole.isEmpty() ? Text.EMPTY : Text.format(" Not split: {}.", Text.some(whole)));
     }
     return apply(sheet, context);
   }
