@@ -28,6 +28,7 @@ final class Alphabet implements Letters {
 
   private final Set<String> doubtful = new LinkedHashSet<>();
   private final Set<String> words;
+  private final boolean hasKeywords;
 
   /**
    * Studies a grammar.
@@ -59,6 +60,9 @@ final class Alphabet implements Letters {
       letters.clear('a', 'z' + 1);
     }
     splitRuns(runs);
+    hasKeywords =
+        spaced.stream()
+            .anyMatch(word -> isCapitals(word) && !names.contains(word) && !isLetters(word));
     for (String run : runs) {
       // A run beside a nonterminal, or one that also stands reversed, is no name.
       boolean certain =
@@ -206,9 +210,14 @@ final class Alphabet implements Letters {
     return symbols;
   }
 
+  /** ELSE is one terminal among other keywords, even if E, L and S all have rules. */
+  private boolean isKeyword(String word) {
+    return word.length() > 2 && hasKeywords && word.matches(".*[EIOU].*|.*A[^A-D].*");
+  }
+
   private boolean isName(String word, List<String> parts) {
     if (isCapitals(word)) {
-      return !parts.stream().allMatch(names::contains) && !isLetters(word);
+      return isKeyword(word) || !(parts.stream().allMatch(names::contains) || isLetters(word));
     } else if (parts.stream().noneMatch(part -> isRun(part) && !split.contains(part))) {
       return false;
     }

@@ -133,7 +133,10 @@ final class Arrows {
   }
 
   private static boolean isColumns(List<Line> lines, List<Opening> rules) {
+    long opening =
+        rules.stream().filter(rule -> rule.body().isBlank() && rule.line().afterGap()).count();
     if (rules.size() * 2 >= lines.size()
+        || opening > 3
         || lines.stream().anyMatch(line -> line.text().matches("\\|\\s.*|.*\\s\\|"))) {
       return false;
     }

@@ -44,6 +44,9 @@ final class Layout {
       boolean own = opening.arrow().equals(notation.get(Part.ARROW));
       sure = own || Arrows.isUnmistakable(opening) ? i : sure;
     }
+    // Among many rules with colons, a line such as "p -> name" is one of their alternatives.
+    long colons = openings.stream().filter(Opening::isColon).count();
+    sure = colons > 8 * (openings.size() - colons) + 4 ? -1 : sure;
     hasArrows = sure >= 0;
     List<Opening> rules = openings.subList(Math.max(0, sure), openings.size());
     int above = 0;

@@ -22,7 +22,7 @@ final class Lexicon {
           "<empty>");
 
   /** What people put after a name where they cannot type a prime. */
-  private static final String PRIME_SUBSTITUTES = "`^*#~?!°";
+  private static final String PRIME_SUBSTITUTES = "`^*+#~?!°";
 
   private static final int LONGEST_ANGLED = 80;
 

@@ -39,6 +39,9 @@ final class Margins {
   private final Notation notation;
   private final boolean file;
 
+  /** Whether some rule above goes on without indentation, so that others may too. */
+  private boolean wrapped;
+
   /**
    * Looks at some lines.
    *
@@ -125,6 +128,9 @@ final class Margins {
     List<SymbolList> run =
         withoutTables(lines).stream().map(line -> SymbolList.of(line, rules)).toList();
     String what = run.isEmpty() ? ASIDE : above ? above(run) : below ? below(run) : between(run);
+    boolean attached = !above && !lines.get(0).afterGap();
+    what = attached && wrapped ? null : what;
+    wrapped |= attached && what == null;
     if (what != null || notation.is(Part.LINES, "skipped")) {
       runs.add(new Run(lines, what == null ? ASIDE : what));
     }
@@ -207,17 +213,24 @@ final class Margins {
     return line.closes() || line.isAside(file) || line.isSample();
   }
 
-  /** Whether some lines list most of the nonterminals, and terminals too. */
+  /**
+   * Whether some lines list most of the nonterminals, and terminals too, and seldom both at once.
+   */
   private boolean hasBothLists(List<SymbolList> run) {
     Set<String> heads = new HashSet<>();
     boolean listsTerminals = false;
+    int mixed = 0;
     for (SymbolList line : run) {
       if (line.kind() == Kind.START || line.kind() == Kind.NONTERMINALS) {
         heads.addAll(line.items());
       }
       listsTerminals |= line.kind() == Kind.TERMINALS;
+      mixed += line.kind() == Kind.OTHER && line.items().stream().anyMatch(rules::isHead) ? 1 : 0;
     }
-    return listsTerminals && 3 * heads.size() >= 2 * rules.byHead.size();
+    return listsTerminals
+        && mixed < 3
+        && run.size() < 20 + 2 * rules.used.size()
+        && 3 * heads.size() >= 2 * rules.byHead.size();
   }
 
   /**

@@ -20,9 +20,10 @@ public final class Quotes {
   /** Reads the quotation that begins at the cursor. */
   static String read(Cursor in) {
     char quote = in.peek();
-    if (in.sees("'''") && in.typed(in.at + 1, in.at + 2).equals("'")) {
+    String itself = String.valueOf(quote);
+    if (in.sees(itself.repeat(3)) && in.typed(in.at + 1, in.at + 2).equals(itself)) {
       in.at += 3;
-      return "'";
+      return itself;
     }
     int end = closing(in, in.at, true);
     boolean escapes = end >= 0;

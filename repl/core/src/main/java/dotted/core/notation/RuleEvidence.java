@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class RuleEvidence {
   /** What people write for a bar. Only the first three are seldom anything else. */
   private static final List<String> BARS =
-      List.of("/", "¦", "\\", "||", "$", "!", "#", ";", ",", ":", "~", "or");
+      List.of("/", "¦", "\\", "||", "$", "!", "#", ";", ",", ":", "~", "^", "or");
 
   private final Inventory rules;
 
@@ -276,7 +276,7 @@ final class RuleEvidence {
 
   /** Language manuals put each alternative on a line of its own, with no bar. */
   @Nullable Finding lineForEachAlternative() {
-    if (rules.bodies.size() > rules.byHead.size()) {
+    if (rules.bodies.size() > rules.byHead.size() * 9 / 8) {
       return null;
     }
     for (Body body : rules.bodies) {

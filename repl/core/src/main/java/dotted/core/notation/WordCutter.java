@@ -4,6 +4,7 @@ import dotted.core.convention.Notation;
 import dotted.core.convention.Part;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class WordCutter {
   private final boolean angledHeads;
   private final boolean letterHeads;
   private final Map<String, List<String>> split = new LinkedHashMap<>();
+  private final Map<String, List<String>> piecesOf = new HashMap<>();
 
   /** Null where words stay whole. */
   private final @Nullable Letters letters;
@@ -133,7 +135,12 @@ final class WordCutter {
 
   /** Separates words from brackets and operators. */
   private List<String> pieces(String text) {
-    List<String> pieces = new ArrayList<>();
+    List<String> pieces = piecesOf.get(text);
+    if (pieces != null) {
+      return pieces;
+    }
+    pieces = new ArrayList<>();
+    piecesOf.put(text, pieces);
     int at = 0;
     while (at < text.length()) {
       int end = Math.max(names.end(text, at, false), plainEnd(text, at));

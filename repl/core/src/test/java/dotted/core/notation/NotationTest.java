@@ -70,6 +70,8 @@ class NotationTest {
       variables:K,M⏎initial:K⏎K: pKq|r ⟹ K → p K q | r
       T=p,q,r⏎K-pM|r⏎M-qK ⟹ K → p M | r ¦ M → q K
       k = "#" [1-3]+ ;⏎m = "-" k ; ⟹ k → # k_group k_rep ¦ m → - k ¦ k_group → 1 | 2 | 3 ¦ k_rep → 1 k_rep | 2 k_rep | 3 k_rep | ε
+      S -> IF E S ELSE S | L⏎E -> L⏎L -> SEE ⟹ S → IF E S ELSE S | L ¦ E → L ¦ L → SEE
+      K -> \""" K | p ⟹ K → " K | p
       K -> p K | $ ⟹ K → p K | ε
       k : p k $ q m⏎m : r $ eps ⟹ k → p k | q m ¦ m → r | ε
       K → pM, M → qM | r ⟹ K → p M ¦ M → q M | r
@@ -161,6 +163,7 @@ class NotationTest {
       K -> p { count++; } | q { } ⟹ K → p { count ++ ; } | q { } ⟹ K → p | q
       S -> iStS | id | d ⟹ S → i S t S | i d | d ⟹ S → i S t S | id | d
       K -> pK   K -> q ⟹ K → p K K -> q ⟹ K → p K | q
+      k:⏎m⏎k + m⏎⏎m:⏎n⏎k ⟹ k → m k + m ¦ m → n k ⟹ k → m | k + m ¦ m → n | k
       K -> pK/q ⟹ K → p K / q ⟹ K → p K | q
       K -> K | M⏎K -> M⏎M -> n ⟹ K → K | M ¦ M → n ⟹ K → K | M | M ¦ M → n
       k:⏎  m⏎  k + m⏎m:⏎  n ⟹ k → m k + m ¦ m → n ⟹ k → m | k + m ¦ m → n

@@ -212,8 +212,7 @@ public final class StatementReader {
                     line ->
                         line.startsWith("%") || line.contains("/*") || Statement.isCommand(line))
             && above.stream()
-                .anyMatch(
-                    line -> line.contains(",") && Lines.start(line) == Lines.Start.COLON_RULE);
+                .anyMatch(line -> line.matches("(\\w+:\\w+,.*)|([A-Z_]+ +){2,99}[A-Z_]* *"));
     if (!listsAbove && Lines.start(lines.get(below)) != Lines.Start.RULE) {
       return lines;
     }
