@@ -68,7 +68,10 @@ public final class Quotes {
     boolean compound =
         Math.max(Lexicon.angledEnd(terminal, 0), Lexicon.compoundEnd(terminal, 0, "-"))
             == terminal.length();
-    return named || (compound && !Lexicon.meansEmpty(terminal)) || !Speller.needsQuotes(terminal)
+    return named
+            || terminal.equals("\\")
+            || (compound && !Lexicon.meansEmpty(terminal))
+            || !Speller.needsQuotes(terminal)
         ? terminal
         : always(terminal);
   }
