@@ -3,13 +3,16 @@ package dotted.core.exercise;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dotted.core.budget.Budget;
-import dotted.core.classify.Classification;
-import dotted.core.classify.Standing;
 import dotted.core.forest.Forest;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Method;
+import dotted.core.grammar.Production;
+import dotted.core.grammar.Symbol;
 import dotted.core.sets.Usefulness;
+import dotted.core.testing.NaiveK;
+import dotted.core.testing.NaiveLr;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -56,16 +59,41 @@ class ExerciseTest {
         grammar, exercise.sentence().stream().map(grammar::symbol).toList(), Budget.standard());
   }
 
+  /** By the definitions, with none of the product's tables. */
+  private static boolean isInClass(Grammar grammar, Method method) {
+    if (method.isTopDown()) {
+      NaiveK naive = new NaiveK(grammar, method.k());
+      for (NaiveK.Context context : naive.contexts()) {
+        Set<List<Symbol>> claimed = new HashSet<>();
+        for (Production production : grammar.alternatives(context.nonterminal())) {
+          if (!naive.first(production.rhs(), context.follow()).stream().allMatch(claimed::add)) {
+            return false;
+          }
+        }
+      }
+      return true;
+    } else if (method.k() > 1) {
+      NaiveK naive = new NaiveK(grammar, method.k()).withCollection();
+      return IntStream.range(0, naive.states.size())
+          .allMatch(
+              state -> naive.actions(state).values().stream().allMatch(cell -> cell.size() == 1));
+    }
+    NaiveLr naive = new NaiveLr(grammar, method);
+    return IntStream.range(0, naive.states.size())
+        .allMatch(
+            state ->
+                grammar.lookaheads().stream()
+                    .allMatch(next -> naive.actions(state, next).size() < 2));
+  }
+
   @ParameterizedTest
   @MethodSource("gaps")
   void liesBetweenTwoClassesAndIsReduced(Method wanted, Method unwanted) {
     for (long seed = 0; seed < SEEDS; seed++) {
       Exercise exercise = make(wanted, unwanted, seed);
-      Classification classes =
-          Classification.of(
-              Grammar.of(exercise.definition()), Math.max(1, wanted.k()), Budget.standard());
-      assertThat(classes.standing(wanted).verdict()).isEqualTo(Standing.Verdict.YES);
-      assertThat(classes.standing(unwanted).verdict()).isEqualTo(Standing.Verdict.NO);
+      Grammar grammar = Grammar.of(exercise.definition());
+      assertThat(isInClass(grammar, wanted)).isTrue();
+      assertThat(isInClass(grammar, unwanted)).isFalse();
       assertThat(trees(exercise).isAccepted()).isTrue();
     }
   }
