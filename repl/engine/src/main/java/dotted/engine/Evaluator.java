@@ -227,6 +227,7 @@ final class Evaluator implements Host {
   /** Rules are taken in silently, with their remarks passed on: the caller shows the grammar. */
   private void load(Script script, Path file, Context caller) {
     Workspace.State before = workspace.state();
+    Answer answerBefore = lastAnswer;
     Notation habit = workspace.settings().notation();
     if (script.saved()) {
       // Each of its grammars states its own notation.
@@ -246,6 +247,7 @@ final class Evaluator implements Host {
                     ? runSilently(statement, listener, remarks)
                     : run(statement, listener, Set.of()));
         if (!done) {
+          lastAnswer = answerBefore; // What the script has answered is undone with it.
           throw new Abandoned();
         }
       }

@@ -27,7 +27,7 @@ import java.util.Optional;
 
 /** What a command works with while it runs. */
 public final class Context {
-  private final Workspace workspace;
+  private Workspace workspace;
   private final Host host;
   private final Budget budget;
   private final List<Block.Note> remarks = new ArrayList<>();
@@ -164,8 +164,12 @@ public final class Context {
     host.show(view);
   }
 
-  /** A result with all that was said on the way to it. */
+  /**
+   * A result with all that was said on the way to it. Its views are made later, so from now on this
+   * context keeps the workspace as it is at this moment.
+   */
   public Answer answer(Result result) {
+    workspace = workspace.copy();
     return new Answer(result, new View(shown), List.copyOf(remarks));
   }
 }

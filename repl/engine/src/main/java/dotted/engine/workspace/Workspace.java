@@ -43,6 +43,13 @@ public final class Workspace {
     return state;
   }
 
+  /** A workspace in the same state, which later changes to this one do not reach. */
+  public Workspace copy() {
+    Workspace copy = new Workspace();
+    copy.state = state;
+    return copy;
+  }
+
   public void restore(State earlier) {
     state = earlier;
   }
