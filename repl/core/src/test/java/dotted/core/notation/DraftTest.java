@@ -7,14 +7,9 @@ import dotted.core.grammar.Definition;
 import dotted.core.grammar.Grammar;
 import dotted.core.grammar.Place;
 import dotted.core.grammar.Production;
-import dotted.core.grammar.Rule;
 import dotted.core.grammar.SyntaxException;
 import dotted.core.testing.RandomGrammars;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -148,21 +143,7 @@ class DraftTest {
         List.of(
             "|", "'", "\"", "\\", "'$'", "'ε'", "λ", "aSb", "//", "{", "}", "a b", "%prec", "<b>",
             "−", "\\mid", ";", "#", "→", "epsilon", "/", "$1", ",", "‘");
-    Random random = new Random(seed);
-    Map<String, String> names = new HashMap<>();
-    UnaryOperator<String> rename =
-        name ->
-            Character.isUpperCase(name.charAt(0))
-                ? name
-                : names.computeIfAbsent(name, key -> odd.get(random.nextInt(odd.size())));
-    Definition plain = RandomGrammars.any(seed).definition();
-    List<Rule> rules =
-        plain.rules().stream()
-            .map(rule -> new Rule(rule.lhs(), rule.rhs().stream().map(rename).toList()))
-            .distinct()
-            .toList();
-    Definition definition =
-        RandomGrammars.withPrecedence(Grammar.of(plain.withRules(rules)), seed).definition();
+    Definition definition = RandomGrammars.withTerminals(odd, seed).definition();
     Definition again = Draft.read(Draft.write(definition));
     assertThat(again)
         .as(Draft.write(definition))

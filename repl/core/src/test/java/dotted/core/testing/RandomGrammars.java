@@ -9,10 +9,14 @@ import dotted.core.grammar.Rule;
 import dotted.core.grammar.Symbol;
 import dotted.core.sets.Usefulness;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 
 /** Small grammars from a seed, rich in ε-rules, cycles and useless symbols. */
 public final class RandomGrammars {
@@ -81,5 +85,24 @@ public final class RandomGrammars {
               null));
     }
     return Grammar.of(grammar.definition().withRules(rules).withLevels(levels));
+  }
+
+  /** Any grammar with precedence, whose terminals have some of the given names. */
+  public static Grammar withTerminals(List<String> terminals, long seed) {
+    Random random = new Random(seed);
+    Map<String, String> names = new HashMap<>();
+    UnaryOperator<String> rename =
+        name ->
+            Character.isUpperCase(name.charAt(0))
+                ? name
+                : names.computeIfAbsent(
+                    name, key -> terminals.get(random.nextInt(terminals.size())));
+    Definition plain = any(seed).definition();
+    List<Rule> rules =
+        plain.rules().stream()
+            .map(rule -> new Rule(rule.lhs(), rule.rhs().stream().map(rename).toList()))
+            .distinct()
+            .toList();
+    return withPrecedence(Grammar.of(plain.withRules(rules)), seed);
   }
 }

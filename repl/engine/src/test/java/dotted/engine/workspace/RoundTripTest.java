@@ -3,20 +3,14 @@ package dotted.engine.workspace;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
-import dotted.core.grammar.Definition;
 import dotted.core.grammar.Grammar;
-import dotted.core.grammar.Rule;
 import dotted.core.notation.Draft;
 import dotted.core.testing.RandomGrammars;
 import dotted.engine.Session;
 import dotted.engine.render.Format;
 import dotted.engine.render.text.TextOptions;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Random;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,20 +47,7 @@ class RoundTripTest {
 
   @Property(tries = 300, seed = "12")
   void aListingIsReadAsItsGrammarWhateverTheNames(@ForAll long seed) {
-    Random random = new Random(seed);
-    Map<String, String> names = new HashMap<>();
-    UnaryOperator<String> rename =
-        name ->
-            Character.isUpperCase(name.charAt(0))
-                ? name
-                : names.computeIfAbsent(name, key -> ODD.get(random.nextInt(ODD.size())));
-    Definition plain = RandomGrammars.any(seed).definition();
-    List<Rule> rules =
-        plain.rules().stream()
-            .map(rule -> new Rule(rule.lhs(), rule.rhs().stream().map(rename).toList()))
-            .distinct()
-            .toList();
-    Grammar grammar = RandomGrammars.withPrecedence(Grammar.of(plain.withRules(rules)), seed);
+    Grammar grammar = RandomGrammars.withTerminals(ODD, seed);
     Session session = Session.after(Draft.write(grammar.definition()));
     String listing = session.text(":show");
     assertPastesBack(session, listing);
