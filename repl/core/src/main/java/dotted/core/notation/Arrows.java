@@ -83,9 +83,11 @@ final class Arrows {
     List<Opening> usual = openings(lines, Part.ARROW.usual());
     List<Opening> rules = usual;
     if (usual.size() < lines.size()) {
-      for (String sign : OTHERS) {
-        List<Opening> other = withSign(lines, usual, sign);
-        rules = isLikelier(other, rules) ? other : rules;
+      if (usual.stream().noneMatch(Arrows::isUnmistakable)) {
+        for (String sign : OTHERS) {
+          List<Opening> other = withSign(lines, usual, sign);
+          rules = isLikelier(other, rules) ? other : rules;
+        }
       }
       if (isColumns(lines, rules)) {
         return Part.NONE;
@@ -109,7 +111,7 @@ final class Arrows {
   }
 
   private static boolean isLikelier(List<Opening> other, List<Opening> best) {
-    if (other.isEmpty() || best.stream().anyMatch(Arrows::isUnmistakable)) {
+    if (other.isEmpty()) {
       return false;
     }
     boolean ruleLike = other.size() > 1 || other.get(0).body().contains("|");

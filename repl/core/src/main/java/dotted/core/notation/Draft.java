@@ -96,17 +96,19 @@ public final class Draft {
   public Draft add(String text, Place start, String owner, long nesting) {
     String line = String.join(" ", text.strip().split(" +", -1));
     Draft before = original;
-    for (Doubt doubt : original == null ? List.<Doubt>of() : original.doubts()) {
-      if (original != null && line.equals(doubt.fix())) {
-        Draft fixed = original.add(text, start, owner, nesting);
-        fixed.remarks.add(
-            0,
-            new Remark(
-                "The grammar was changed under the other reading, so those changes are undone.",
-                null));
-        return fixed;
-      } else if (original != null && line.equals(doubt.dismissal())) {
-        before = original.add(text, start, "", nesting);
+    if (original != null) {
+      for (Doubt doubt : original.doubts()) {
+        if (line.equals(doubt.fix())) {
+          Draft fixed = original.add(text, start, owner, nesting);
+          fixed.remarks.add(
+              0,
+              new Remark(
+                  "The grammar was changed under the other reading, so those changes are undone.",
+                  null));
+          return fixed;
+        } else if (line.equals(doubt.dismissal())) {
+          before = original.add(text, start, "", nesting);
+        }
       }
     }
     Passage passage = passages.read(text, start, owner, base == null, nesting);

@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
  * Reads back what Dotted prints for a grammar: its numbered rules among a heading, facts and notes.
  */
 final class Listing {
-  private static final String FACT = "(Terminals|Nonterminals|Precedence|Patterns|Actions)(\\s.*)";
+  private static final Pattern FACT =
+      Pattern.compile("(Terminals|Nonterminals|Precedence|Patterns|Actions)(\\s.*)");
 
   private final List<String> lines;
   private final Map<String, Integer> numbered = new HashMap<>();
@@ -70,7 +71,7 @@ final class Listing {
     String above = "";
     for (int i = facts; i < lines.size(); i++) {
       String line = lines.get(i).strip();
-      Matcher fact = Pattern.compile(FACT).matcher(line);
+      Matcher fact = FACT.matcher(line);
       if (fact.matches()) {
         row = fact.group(1);
         line = fact.group(2).strip();

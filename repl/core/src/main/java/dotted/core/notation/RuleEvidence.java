@@ -248,7 +248,7 @@ final class RuleEvidence {
   /** In yacc, nothing before the first bar is an empty alternative. In ML, it is just layout. */
   @Nullable Finding leadingBar() {
     int leading = 0;
-    String example = null;
+    boolean unlikeYacc = false;
     for (List<Body> rule : rules.rules) {
       Clause.Alternative first = rule.get(0).typed();
       if (rule.size() > 1
@@ -259,13 +259,10 @@ final class RuleEvidence {
               .skip(1)
               .anyMatch(body -> body.uses().stream().noneMatch(use -> use.is(body.head())))) {
         leading++;
-        example =
-            example == null && rule.size() > 2 && !":".equals(first.arrow())
-                ? first.head().text()
-                : example;
+        unlikeYacc |= rule.size() > 2 && !":".equals(first.arrow());
       }
     }
-    return example != null || (leading > 1 && 2 * leading > rules.rules.size())
+    return unlikeYacc || (leading > 1 && 2 * leading > rules.rules.size())
         ? new Finding(
             Part.BAR,
             "leading",

@@ -105,7 +105,8 @@ public final class Workspace {
 
   /** Begins a grammar of some name as exactly a definition, and uses it. */
   public void define(String name, Definition definition) {
-    put(blank(name).with(blank(name).source().draft().rewrite(definition)));
+    Sheet sheet = blank(name);
+    put(sheet.with(sheet.source().draft().rewrite(definition)));
   }
 
   /** Makes all that was done since some state one step of undo. */
